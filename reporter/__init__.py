@@ -1,0 +1,13 @@
+"""Reporter: from one YAML description of a machine to a checked, signed calculation.
+
+calculation = reporter.calculate(reporter.load("reducer.yaml"))
+reporter.render(calculation, "reducer.pdf")
+"""
+
+from .api import calculate, load, render
+from .calc.problems import InputError, ReporterError
+from .pipeline.results import Calculation
+from .project.project import Project
+from .version import VERSION as __version__
+
+__all__ = ["Calculation", "InputError", "Project", "ReporterError", "__version__", "calculate", "load", "render"]

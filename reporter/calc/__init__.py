@@ -1,0 +1,47 @@
+"""What a rule imports. Units are in `reporter.calc.units`, colours in `reporter.calc.drawing`."""
+
+from .drawing import Canvas
+from .duty import Shock, from_duty
+from .functions import (
+    GRAVITY,
+    acos,
+    asin,
+    atan,
+    atan2,
+    cbrt,
+    ceil,
+    cos,
+    exp,
+    floor,
+    involute,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    ratio,
+    resultant,
+    sin,
+    sqrt,
+    tan,
+    total,
+)
+from .inputs import ASK, choice, flag, given, group, link, words
+from .lookups import Row
+from .models import Element, Machine, Model, same_as
+from .problems import Incomplete, fold, suggest
+from .quantity import PI, ZERO, Q
+from .rules import Stage, rule, sizes
+from .sheet import Calc
+from .sources import Method, Procedure, Source, cite
+from .state import Case
+from .symbols import suffixed, sym
+from .tables import Column, Table, TableData
+from .units import Unit
+
+__all__ = [
+    "ASK", "GRAVITY", "PI", "ZERO", "Calc", "Canvas", "Case", "Column", "Element", "Incomplete", "Machine", "Method",
+    "Model", "Procedure", "Q", "Row", "Shock", "Source", "Stage", "Table", "TableData", "Unit", "acos", "asin", "atan",
+    "atan2", "cbrt", "ceil", "choice", "cite", "cos", "exp", "flag", "floor", "fold", "from_duty", "given", "group",
+    "involute", "link", "ln", "log10", "maximum", "minimum", "ratio", "resultant", "rule", "same_as", "sin", "sizes",
+    "sqrt", "suffixed", "suggest", "sym", "tan", "total", "words",
+]  # fmt: skip

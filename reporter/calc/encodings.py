@@ -1,0 +1,32 @@
+"""Text files as editors and spreadsheets save them."""
+
+import codecs
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def encoding_of(content: bytes) -> str:
+    """By the byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if it is that, else Windows-1252."""
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    if b"\0" in content[:2]:
+        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def decode(content: bytes) -> str:
+    try:
+        return content.decode(encoding_of(content))
+    except UnicodeDecodeError:
+        raise ValueError("this is not text in UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.") from None

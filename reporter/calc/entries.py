@@ -1,0 +1,178 @@
+"""What rules write into an element's chapter. Renderers read these and know no element."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from .problems import Place
+from .quantity import Comparison, Q, Symbol
+from .sources import Procedure, Source
+from .tables import Cells, Column, Table
+from .units import Unit
+
+if TYPE_CHECKING:
+    from .drawing import Canvas
+
+Verdict = Literal["pass", "fail", "incomplete", "unchecked"]
+SEVERITY: dict[Verdict, int] = {"unchecked": 0, "pass": 1, "incomplete": 2, "fail": 3}
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """The rows of a table that a look-up used, and the keys that led to them."""
+
+    table: Table
+    keys: Mapping[str, Q | str]
+    rows: tuple[Cells, ...]
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Taken:
+    """The origin of a value that another element, or another load case, worked out."""
+
+    element: str
+    value: Q
+    case: str = ""
+
+
+@dataclass(frozen=True)
+class Overridden:
+    computed: float
+    reason: str
+    place: Place
+
+
+class Step(Symbol):
+    """A numbered line of the calculation, which later formulas name by its symbol."""
+
+    __slots__ = ("formula", "key", "origin", "override", "source")
+
+    def __init__(self, symbol: str, title: str, raw: float, unit: Unit, key: str, missing: str = "") -> None:
+        super().__init__(symbol, title, raw, unit, missing)
+        self.key = key  # the symbol within its scope, as an override names it
+        self.formula: Q | None = None
+        self.origin: Reading | Taken | Procedure | None = None
+        self.source: Source | None = None
+        self.override: Overridden | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A comparison and what follows from it. A check without a comparison is one that could not be made."""
+
+    id: str
+    title: str
+    comparison: Comparison | None
+    rated: bool = True  # False for a condition, such as a fit, that holds or not but has no utilisation
+    source: Source | None = None
+    missing: str = ""
+    remedy: str = ""
+    by: tuple[Q | str, ...] = ()
+    label: str = ""  # of the part it applies to, such as one notch
+    case: str = ""
+
+    @property
+    def name(self) -> str:
+        """The id without its scope: the same for every notch, and in every method."""
+        return self.id.rpartition(".")[2]
+
+    @property
+    def full_title(self) -> str:
+        return f"{self.title}: {self.label}" if self.label else self.title
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.comparison is None or not self.comparison.known:
+            return "incomplete"
+        return "pass" if self.comparison else "fail"
+
+    @property
+    def utilisation(self) -> float | None:
+        """Demand over capacity, so that more than 1 fails."""
+        if self.comparison is None or not self.comparison.known or not self.rated:
+            return None
+        demand, capacity = self.comparison.left.raw, self.comparison.right.raw
+        if self.comparison.relation in (">", "≥"):
+            demand, capacity = capacity, demand
+        if not self.comparison:
+            return demand / capacity if 0 < capacity < demand else math.inf
+        return min(demand / capacity, 1.0) if demand > 0 and math.isfinite(capacity) else 0.0
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """The greater, the worse."""
+        utilisation = self.utilisation
+        return SEVERITY[self.verdict], -1.0 if utilisation is None else utilisation
+
+
+def worst(checks: Iterable[Check]) -> Check | None:
+    return max(checks, key=lambda check: check.rank, default=None)
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A branch: the comparison as it turned out, and what follows from it."""
+
+    comparison: Comparison
+    consequence: str
+
+
+@dataclass(frozen=True)
+class Note:
+    kind: Literal["note", "warning", "not checked"]
+    text: str
+
+
+@dataclass(frozen=True)
+class Order:
+    """A line of the parts list."""
+
+    designation: str
+    count: int
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    caption: str
+    draw: Callable[[Canvas], None]
+    height: float  # mm
+    lead: bool  # shown before the steps, to say what the element looks like
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    title: str
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Q | str | None, ...], ...]
+
+
+@dataclass(eq=False)
+class Section:
+    title: str
+    text: str = ""
+    entries: list[Entry] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Repeated:
+    """The same work for several parts or cases: the governing one is shown in full, and all are tabulated."""
+
+    title: str
+    columns: tuple[str, ...]
+    largest: str
+    entries: list[Section] = field(default_factory=list)
+
+
+Entry = Step | Reading | Check | Decision | Note | Order | Figure | Grid | Section | Repeated
+
+
+def walk(entries: Iterable[Entry]) -> Iterator[Entry]:
+    """Every entry, at any depth, in the order in which it was written."""
+    for entry in entries:
+        yield entry
+        if isinstance(entry, Section | Repeated):
+            yield from walk(entry.entries)

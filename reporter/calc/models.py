@@ -1,0 +1,126 @@
+"""Input models: the base of every element and of the groups within it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache
+from typing import Any, ClassVar, NamedTuple, Self
+
+from pydantic import BaseModel, ConfigDict, model_validator
+
+from .inputs import REQUIRED, Group, Input, Spec, group, words
+from .symbols import suffixed
+from .written import Keys, place_of
+
+
+class Model(BaseModel):
+    """A mapping in the project file. With a `shorthand`, a lone text stands for that one field."""
+
+    model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True, protected_namespaces=())
+    shorthand: ClassVar[str] = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand_shorthand(cls, value: Any) -> Any:
+        if cls.shorthand and (isinstance(value, str) or (isinstance(value, dict) and list(value) == ["from"])):
+            return Keys.at({cls.shorthand: value}, place_of(value))
+        return value
+
+    def one_of(self, *names: str, required: bool = True) -> None:
+        """For a model validator: refuse more than one of these optional fields and, if `required`, none."""
+        count = sum(getattr(self, name) is not None for name in names)
+        if count > 1 or (required and not count):
+            listed = " or ".join(f"'{name}'" for name in names)
+            raise ValueError(f"give only one of {listed}." if count else f"give {listed}.")
+
+    def with_inputs(self, change: Callable[[Input], Input]) -> Self:
+        """A copy in which every input has passed through `change`."""
+
+        def changed(value: Any) -> Any:
+            if isinstance(value, Input):
+                return change(value)
+            if isinstance(value, tuple) and not hasattr(value, "_fields"):
+                return tuple(map(changed, value))
+            return value.with_inputs(change) if isinstance(value, Model) else value
+
+        return self.model_copy(update={name: changed(getattr(self, name)) for name in specs(type(self))})
+
+
+@cache
+def specs(model: type[Model]) -> dict[str, Spec]:
+    """The fields that a user writes."""
+    return {name: m for name, info in model.model_fields.items() for m in info.metadata if isinstance(m, Spec)}
+
+
+class Leaf(NamedTuple):
+    """One value of a model: `sections.2.diameter`, with the groups that hold it."""
+
+    path: str
+    spec: Spec
+    value: Any
+    suffix: str
+    within: tuple[str, ...]
+    methods: tuple[str, ...]
+
+
+def leaves(model: Model, above: Leaf | None = None) -> Iterator[Leaf]:
+    """Every value of a model that is not None, groups and lists unfolded."""
+    for name, spec in specs(type(model)).items():
+        value = getattr(model, name)
+        listed = type(value) is tuple and bool(value) and isinstance(value[0], Model | Input)
+        for number, item in enumerate(value, 1) if listed else [(0, value)]:
+            if item is None or (type(item) is tuple and not item):
+                continue
+            own = (spec.suffix if isinstance(spec, Group) else "") + (str(number) if number else "")
+            leaf = Leaf(
+                path=".".join(part for part in (above.path if above else "", name, str(number or "")) if part),
+                spec=spec,
+                value=item,
+                suffix=suffixed(own, above.suffix) or above.suffix if above else own,
+                within=above.within if above else (),
+                methods=spec.methods or (above.methods if above else ()),
+            )
+            if isinstance(item, Model):
+                title = f"{spec.title} {number}" if number else spec.title
+                yield from leaves(item, leaf._replace(within=(*leaf.within, title)))
+            else:
+                yield leaf
+
+
+class Override(Model):
+    value: Any
+    reason: str = words("Reason")
+
+
+class Element(Model):
+    """One entry of `elements`. A subclass with a `type_name` can be used in projects."""
+
+    type_name: ClassVar[str] = ""
+    type_title: ClassVar[str] = ""
+    default_method: ClassVar[str] = ""
+    rated: ClassVar[bool] = True  # False for an element that only brings loads, and so has no checks to miss
+    prime_mover: ClassVar[bool] = False  # True if the load cases of a duty cycle set its power, speed and rotation
+
+    id: str = ""
+    description: str | None = words("Description", default=None)
+    method: tuple[str, ...] = words("Method", many=True, default=())
+    overrides: dict[str, Override] = group("Overrides", default={})
+
+    def __hash__(self) -> int:
+        return hash(self.id)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Element) and other.id == self.id
+
+
+class Machine(Element):
+    """The project as a whole. Its rules run last and write the report's overview, such as the schematic."""
+
+    type_title = "Machine"
+    rated = False
+
+
+def same_as(model: type[Model], name: str, default: Any = REQUIRED, *, methods: tuple[str, ...] = ()) -> Any:
+    """A field declared like another model's, with its own default."""
+    return replace(specs(model)[name], methods=methods).as_field(default)

@@ -1,0 +1,36 @@
+"""Symbols are written in ASCII (`sigma'_a`, `S_H_P`), as an override names them, and printed with Greek letters."""
+
+import re
+from functools import lru_cache
+
+_LOWER = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
+_LOWER += " varsigma sigma tau upsilon phi chi psi omega"
+_GREEK = {name: chr(0x3B1 + i) for i, name in enumerate(_LOWER.split())}
+_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
+_NAMES = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
+
+# The loader refuses these control characters in a project, so a user's text is never taken for a symbol.
+_OPEN, _CLOSE = "\x02", "\x03"
+MARKED = re.compile(f"{_OPEN}(.*?){_CLOSE}")
+
+
+@lru_cache(maxsize=4096)
+def split(symbol: str) -> tuple[str, str]:
+    """The printed letter and subscript: `sigma'_a_P` gives σ′ and a,P."""
+    greek = _NAMES.sub(lambda name: _GREEK[name[0]], symbol).replace("'", "′")
+    base, _, below = greek.partition("_")
+    return base, below.replace("_", ",")
+
+
+def suffixed(symbol: str, suffix: str) -> str:
+    return f"{symbol}_{suffix}" if symbol and suffix else symbol
+
+
+def sym(symbol: str) -> str:
+    """A symbol inside a sentence, typeset like those in formulas: f"so {sym('K_B')} is 1"."""
+    return f"{_OPEN}{symbol}{_CLOSE}"
+
+
+def plain(text: str) -> str:
+    """A sentence for the terminal or JSON, its symbols as they are written in a project."""
+    return MARKED.sub(r"\1", text).replace("\u00a0", " ")

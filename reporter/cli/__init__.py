@@ -1,0 +1,25 @@
+"""The command `reporter`. Exit status: 0 all passed; 1 a check failed or is incomplete; 2 the input is wrong."""
+
+import io
+import sys
+
+from ..calc.problems import InputError, ReporterError
+from . import calculating
+from .app import app
+
+__all__ = ["app", "calculating", "main"]
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # an old Windows console has no ≤
+    try:
+        app(prog_name="reporter")
+    except ReporterError as error:
+        print(error, file=sys.stderr)
+        if isinstance(error, InputError):
+            print(
+                f"{len(error.problems)} error{'s' * (len(error.problems) > 1)}; nothing was written.", file=sys.stderr
+            )
+        sys.exit(2)

@@ -1,0 +1,110 @@
+"""An element's chapter: its checks at a glance, inputs, figure, steps, and the comparison of methods."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..calc.entries import Check, Figure, Order, walk, worst
+from ..calc.inputs import Reference
+from ..calc.numbers import utilisation_text
+from ..calc.units import System
+from ..pipeline.results import Chosen, ElementResult
+from .blocks import Block, Cell, Rating, block, table
+from .formulas import prose
+from .inputs import input_blocks
+from .pages import Pages, Writer
+from .wording import check_text, values_text
+
+
+@dataclass
+class Chapter:
+    number: int
+    id: str
+    title: str
+    description: str
+    rating: Rating
+    blocks: list[Block]
+
+
+def _at_a_glance(result: ElementResult, system: System) -> Block:
+    rows = []
+    for title in dict.fromkeys(check.title for check in result.checks):
+        alike = [check for check in result.checks if check.title == title]
+        check = worst(alike)
+        assert check
+        among = f" (worst of {len(alike)})" if len(alike) > 1 else ""
+        rows.append((prose(check_text(check)) + among, values_text(check, system), Rating.of(check)))
+    return block("glance", rows=rows)
+
+
+def _choice_blocks(choices: list[Chosen], system: System) -> Iterator[Block]:
+    yield block("heading", depth=0, title="Sizes chosen", text="Each is the smallest that passes every check.")
+    rows: list[list[Cell]] = []
+    for chosen in choices:
+        lead: list[Cell] = [chosen.title, "none fits" if chosen.blocked else chosen.value]
+        for rejected in chosen.rejected:
+            check = rejected.check
+            where = "" if rejected.element == chosen.element else f"{rejected.element}: "
+            outcome = values_text(check, system) if check.verdict == "fail" else "incomplete"
+            rows.append([*lead, rejected.candidate, where + prose(check_text(check)), outcome])
+            lead = ["", ""]
+        if not chosen.rejected:
+            rows.append([*lead, "–", "" if chosen.blocked else "The smallest choice there is.", ""])
+    yield table("", ["Size", "Chosen", "Rejected", "The check it failed", "Values"], rows, [False] * 5)
+
+
+def _methods_compared(result: ElementResult) -> Iterator[Block]:
+    by_method = {result.methods[0].name: result.checks, **result.compared}
+    names = {check.name: check.title for checks in reversed(by_method.values()) for check in checks if check.rated}
+    others = {check.name for checks in result.compared.values() for check in checks}
+
+    def cell(check: Check | None) -> str:
+        return f"{utilisation_text(check.utilisation)} {Rating.of(check).word}" if check else "–"
+
+    yield block(
+        "heading", depth=0, title="Methods compared", text="The greatest utilisation by each. The first decides."
+    )
+    rows: list[list[Cell]] = [
+        [prose(title), *(cell(worst(c for c in checks if c.name == name)) for checks in by_method.values())]
+        for name, title in names.items()
+        if name in others
+    ]
+    yield table("", ["Check", *by_method], rows, [False] + [True] * len(by_method))
+
+
+def _blocks(pages: Pages, result: ElementResult) -> Iterator[Block]:
+    project = pages.calculation.project
+    system = project.document.units
+    facts = [("Method", f"{m.title} {pages.citations.mark(m.source)}") for m in result.methods[:1]]
+    facts += [("For comparison", f"{m.title} {pages.citations.mark(m.source)}") for m in result.methods[1:]]
+    facts += [("To order", f"{e.count} × {e.designation}") for e in walk(result.entries) if isinstance(e, Order)]
+    facts += [("Load case shown", result.case)] if result.case else []
+    pages.citations.methods |= dict.fromkeys(result.methods)
+    yield block("facts", facts=facts)
+    if result.checks:
+        yield _at_a_glance(result, system)
+
+    choices = [chosen for chosen in pages.calculation.choices if chosen.element == result.id]
+    if choices:
+        yield from _choice_blocks(choices, system)
+    origins: dict[str, Cell] = {chosen.field: "auto" for chosen in choices}
+    for leaf in result.inputs:
+        if isinstance(leaf.value, Reference):
+            origins[leaf.path] = pages.origin(leaf.value.target.partition(".")[0], leaf.value.origin, result.case)
+    yield block("heading", depth=0, title="Inputs", text="")
+    yield from input_blocks(result, result.written, origins, project.name, system)
+    yield from (pages.figure(entry) for entry in walk(result.entries) if isinstance(entry, Figure) and entry.lead)
+    yield from Writer(pages, result).blocks(result.entries)
+    if result.compared:
+        yield from _methods_compared(result)
+
+
+def chapter(pages: Pages, result: ElementResult) -> Chapter:
+    element = result.element
+    return Chapter(
+        pages.chapters[result.id],
+        result.id,
+        element.type_title,
+        element.description or "",
+        Rating.of(result.governing),
+        list(_blocks(pages, result)),
+    )

@@ -1,0 +1,67 @@
+"""The results as JSON: unrounded, and always in mm, N, N·m, MPa, rpm, kW, h and deg."""
+
+import json
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from ..calc.entries import Check, Step
+from ..calc.quantity import Constant, Q, Symbol
+from ..calc.symbols import plain
+from ..pipeline.results import Calculation, ElementResult
+from ..version import FORMAT
+
+
+def _number(number: float | None) -> float | None:
+    """JSON has no infinity and no NaN. Fifteen digits drop only the dust of unit conversion (1460.0000000000002)."""
+    return float(f"{number:.15g}") + 0.0 if number is not None and math.isfinite(number) else None
+
+
+def _values(values: Mapping[str, Q]) -> dict[str, Any]:
+    found = {}
+    for name, value in values.items():
+        assert isinstance(value, Symbol | Constant)
+        number, unit = value.unit.in_json(value.raw)
+        found[name] = {"value": _number(number), "unit": unit}
+    return found
+
+
+def _check(check: Check, advice: str = "") -> dict[str, Any]:
+    message = check.missing if check.verdict == "incomplete" else check.remedy if check.verdict == "fail" else ""
+    return {
+        "id": check.id,
+        "title": plain(check.full_title),
+        "verdict": check.verdict,
+        "utilisation": _number(check.utilisation),
+    } | {key: plain(text) for key, text in (("message", message), ("would_pass", advice), ("case", check.case)) if text}
+
+
+def _element(result: ElementResult, calculation: Calculation) -> dict[str, Any]:
+    overridden: dict[str, Step] = {key: step for key, step in result.steps.items() if step.override}
+    optional = {
+        "compared": {name: [_check(check) for check in checks] for name, checks in result.compared.items()},
+        "overrides": _values(overridden),
+        "chosen": {c.field: c.value for c in calculation.choices if c.element == result.id and not c.blocked},
+        "case": result.case,
+        "cases": {name: {"values": _values(values)} for name, values in result.case_values.items()},
+    }
+    prefixes = {"note": "", "warning": "Warning: ", "not checked": "Not checked: "}
+    return {
+        "type": result.element.type_name,
+        "verdict": result.verdict,
+        "values": _values(result.values),
+        "checks": [_check(check, calculation.advice.get((result.id, check.id), "")) for check in result.checks],
+        "notes": [prefixes[note.kind] + plain(note.text) for note in result.notes],
+    } | {key: value for key, value in optional.items() if value}
+
+
+def results_data(calculation: Calculation) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "verdict": calculation.verdict,
+        "elements": {id: _element(result, calculation) for id, result in calculation.elements.items()},
+    }
+
+
+def results_json(calculation: Calculation) -> str:
+    return json.dumps(results_data(calculation), indent=1, allow_nan=False) + "\n"

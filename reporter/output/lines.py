@@ -1,0 +1,105 @@
+"""The printed line of one step, branch or check."""
+
+from markupsafe import Markup, escape
+
+from ..calc.entries import Reading, Step
+from ..calc.numbers import show, unit_text, with_unit
+from ..calc.quantity import OPPOSITE, Comparison, Constant, Q, Symbol
+from ..calc.tables import Cells
+from ..calc.units import System
+from .formulas import Piece, Setter, compared_values, conversions, forms, symbol_html
+
+LINE_WIDTH = 76  # characters in the column of formulas
+_BAND = {"_over": "over", "_from": "from", "_to": "up to", "_below": "below"}
+
+
+def value_text(value: Q, system: System) -> str:
+    assert isinstance(value, Symbol | Constant)
+    return show(value.raw, value.unit, system) if value.known else "not known"
+
+
+def _chain(pieces: list[Piece]) -> Markup:
+    """Pieces joined by equals signs, a new line starting where the next would not fit."""
+    html, used = pieces[0].html, pieces[0].width
+    for number, piece in enumerate(pieces[1:]):
+        fits = number == 0 or used + piece.width + 3 <= LINE_WIDTH
+        html += f"{' ' if fits else '<br>'}=\u00a0{piece.html}"
+        used = (used if fits else 0) % LINE_WIDTH + piece.width + 3
+    return Markup(html)
+
+
+def step_line(step: Step, system: System) -> Markup:
+    """symbol = formula = numbers = result."""
+    text = value_text(step, system)
+    result = Piece(f"<b>{escape(text)}</b>", 0, 1.1 * len(text))
+    middle = forms(step.formula, system) if step.formula is not None and not step.override else []
+    if not step.known or (middle and middle[-1].html == text):
+        middle = middle[:1] if len(middle) > 1 or not step.known else []
+    return _chain([Setter(system).set(step), *middle, result])
+
+
+def conversion_line(formula: Q | None, system: System) -> Markup:
+    """What an empirical formula's braces stand for."""
+    found = {}
+    for converted in conversions(formula) if formula is not None else []:
+        value = converted.args[0]
+        if value.known:
+            given = [value_text(value, system)] if isinstance(value, Symbol) else []
+            texts = dict.fromkeys([*given, with_unit(converted.raw, converted.unit)])
+            name = Setter(system).set(value, stacked=False).html
+            found[name, converted.unit.name] = " = ".join([name, *texts]), unit_text(converted.unit)
+    if not found:
+        return Markup()
+    units = ", ".join(dict.fromkeys(unit for _, unit in found.values()))
+    return Markup(f"Empirical; {{ }} is the number in {units}: {'; '.join(text for text, _ in found.values())}.")
+
+
+def comparison_line(comparison: Comparison, system: System) -> Markup:
+    """Both sides worked out, and between them the relation that really holds."""
+    relation = comparison.relation if not comparison.known or comparison else OPPOSITE[comparison.relation]
+    sides = []
+    for side, text in zip((comparison.left, comparison.right), compared_values(comparison, system), strict=True):
+        pieces = [piece.html for piece in forms(side, system)[: 2 if side.known else 1]]
+        sides.append(" =\u00a0".join([*pieces, f"<b>{escape(text if side.known else 'not known')}</b>"]))
+    return Markup(f'{sides[0]} <span class="relation">{escape(relation)}</span> {sides[1]}')
+
+
+def demand_line(comparison: Comparison, system: System) -> Markup:
+    """What a check asks for, in symbols."""
+    left, right = (Setter(system).set(side, stacked=False).html for side in (comparison.left, comparison.right))
+    return Markup(f"{left} {escape(comparison.relation)} {right}")
+
+
+def _row_text(reading: Reading, row: Cells, key: str, system: System) -> str:
+    columns = {key: ""} if key in row else {key + end: word for end, word in _BAND.items() if key + end in row}
+    cells = ((word, row[name], reading.table.unit(name)) for name, word in columns.items() if row[name] is not None)
+    return " ".join(f"{word} {with_unit(unit.from_raw(raw), unit)}".strip() for word, raw, unit in cells)
+
+
+def reading_line(reading: Reading, system: System) -> Markup:
+    """The keys of a look-up and the rows they led to."""
+    parts = []
+    for key, value in reading.keys.items():
+        if isinstance(value, str):
+            parts.append(escape(value))
+            continue
+        asked = Markup(" = ").join(Markup(piece.html) for piece in forms(value, system))
+        if isinstance(value, Symbol | Constant):
+            asked = Markup(" = ").join(filter(None, [asked, value_text(value, system)]))
+        else:
+            unit = reading.table.unit(next(name for name in reading.table.data.columns if name.startswith(key)))
+            asked += f" = {show(value.raw, unit, system)}"
+        rows = list(dict.fromkeys(filter(None, (_row_text(reading, row, key, system) for row in reading.rows))))
+        if len(rows) == 2:
+            asked += f", linear between the rows {rows[0]} and {rows[1]}"
+        elif rows:
+            asked += f", row {rows[0]}"
+        parts.append(asked)
+    remark = reading.remark if reading.rows else "the table has no such row"
+    return Markup("; ").join(parts) + (f" ({remark})" if remark else "")
+
+
+def heading(title: str, symbol: str, unit: str) -> Markup:
+    """The head of a table's column."""
+    name = Markup(" ").join(filter(None, [escape(title), symbol_html(symbol) if symbol else None]))
+    return name + (Markup("<br>") + unit if unit else "")

@@ -1,0 +1,54 @@
+"""Phrases about results that the report and the terminal share."""
+
+from collections import Counter
+
+from ..calc.entries import Check, Verdict
+from ..calc.quantity import OPPOSITE
+from ..calc.units import System
+from ..pipeline.results import Calculation
+from .formulas import compared_values
+
+VERDICT_WORDS: dict[Verdict, str] = {
+    "pass": "PASS",
+    "fail": "FAIL",
+    "incomplete": "INCOMPLETE",
+    "unchecked": "no check",
+}
+
+
+def count_text(calculation: Calculation) -> str:
+    counts = Counter(check.verdict for check in calculation.checks)
+    checks = f"{counts.total()} check{'s' * (counts.total() != 1)}"
+    return f"{checks}: {counts['pass']} passed, {counts['fail']} failed, {counts['incomplete']} incomplete"
+
+
+def check_text(check: Check) -> str:
+    return check.full_title + (f" (load case {check.case})" if check.case else "")
+
+
+def values_text(check: Check, system: System) -> str:
+    """2.31 ≥ 1.5, with the relation that really holds."""
+    if check.comparison is None or not check.comparison.known:
+        return "–"
+    left, right = compared_values(check.comparison, system)
+    return f"{left} {check.comparison.relation if check.comparison else OPPOSITE[check.comparison.relation]} {right}"
+
+
+def findings(calculation: Calculation) -> list[tuple[str, Check, str]]:
+    """Every check that does not pass, the worst first, with its element and what to do about it.
+
+    Incomplete checks of one element that lack the same thing are given once.
+    """
+    found = []
+    for result in calculation.ranked:
+        lacking = Counter(check.missing for check in result.checks if check.verdict == "incomplete")
+        for check in sorted(result.checks, key=lambda check: check.rank, reverse=True):
+            if check.verdict == "fail":
+                values = values_text(check, calculation.project.document.units) + "."
+                remarks = [values, check.remedy, calculation.advice.get((result.id, check.id), "")]
+            elif check.verdict == "incomplete" and (alike := lacking.pop(check.missing, 0)):
+                remarks = [*check.missing.splitlines(), f"The same holds for {alike - 1} more." * (alike > 1)]
+            else:
+                continue
+            found.append((result.id, check, " ".join(filter(None, remarks))))
+    return found

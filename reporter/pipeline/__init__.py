@@ -1,0 +1,1 @@
+"""Finds the rules, runs them in order, and gives one Calculation."""

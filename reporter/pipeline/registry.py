@@ -1,0 +1,68 @@
+"""Finds rule packs through the entry point `reporter.packs`; the built-in one is found like any other."""
+
+import pkgutil
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+from importlib.metadata import entry_points
+from types import ModuleType
+
+from ..calc.models import Element
+from ..calc.problems import ReporterError
+from ..calc.rules import RULES, SIZERS, Rule, Sizer
+from ..calc.sources import Method
+
+
+@cache
+def packs() -> dict[str, ModuleType]:
+    """Every pack by its name, imported together with the modules and packages directly in it."""
+    found = {}
+    for entry in sorted(entry_points(group="reporter.packs"), key=lambda e: (e.name != "builtin", e.name)):
+        pack = found[entry.name] = entry.load()
+        for module in pkgutil.iter_modules(getattr(pack, "__path__", [])):
+            import_module(f"{pack.__name__}.{module.name}")
+    return found
+
+
+def _descendants(kind: type[Element]) -> Iterator[type[Element]]:
+    for child in kind.__subclasses__():
+        yield child
+        yield from _descendants(child)
+
+
+def element_types() -> dict[str, type[Element]]:
+    packs()
+    return _element_types(len(RULES))
+
+
+@cache
+def _element_types(rules_defined: int) -> dict[str, type[Element]]:
+    """Kept until more rules are defined, which a program may do at any time."""
+    types: dict[str, type[Element]] = {}
+    for kind in _descendants(Element):
+        if vars(kind).get("type_name") and types.setdefault(kind.type_name, kind) is not kind:
+            raise ReporterError(f"Two rule packs define the type '{kind.type_name}'. Uninstall one of them.")
+    return dict(sorted(types.items()))
+
+
+def rules_of(kind: type[Element]) -> list[Rule]:
+    packs()
+    return _rules_of(kind, len(RULES))
+
+
+@cache
+def _rules_of(kind: type[Element], rules_defined: int) -> list[Rule]:
+    return sorted((rule for rule in RULES if issubclass(kind, rule.element)), key=lambda rule: rule.stage)
+
+
+def methods_of(kind: type[Element]) -> dict[str, Method]:
+    return {method.name: method for rule in rules_of(kind) for method in rule.methods}
+
+
+def sizers_of(kind: type[Element]) -> list[Sizer]:
+    packs()
+    return [sizer for sizer in SIZERS if issubclass(kind, sizer.element)]
+
+
+def sizer_for(kind: type[Element], path: str) -> Sizer | None:
+    return next((sizer for sizer in reversed(sizers_of(kind)) if sizer.covers(kind, path)), None)

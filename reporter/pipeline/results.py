@@ -1,0 +1,94 @@
+"""What a calculation gives: read-only, and all that a report is made from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..calc.entries import SEVERITY, Check, Entry, Note, Step, Verdict, walk, worst
+from ..calc.models import Element, Leaf
+from ..calc.quantity import Q
+from ..calc.sources import Method
+from ..project.project import Project
+
+
+@dataclass(frozen=True, eq=False)
+class ElementResult:
+    """`result["K_v"]` is a step by its symbol or a value by its name; `.to(unit)` gives its number."""
+
+    element: Element
+    written: object  # its part of the project file, with the duty and the shown load case filled in
+    methods: tuple[Method, ...]
+    inputs: tuple[Leaf, ...]
+    entries: tuple[Entry, ...]
+    steps: Mapping[str, Step]
+    values: Mapping[str, Q]
+    checks: tuple[Check, ...]
+    compared: Mapping[str, tuple[Check, ...]]  # the checks of the methods that do not decide
+    case: str = ""  # with a duty cycle: the load case that `entries` and `values` show
+    case_values: Mapping[str, Mapping[str, Q]] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> Q:
+        return self.values[name] if name in self.values else self.steps[name]
+
+    @property
+    def id(self) -> str:
+        return self.element.id
+
+    def check(self, id: str) -> Check:
+        return {check.id: check for check in self.checks}[id]
+
+    @cached_property
+    def governing(self) -> Check | None:
+        return worst(self.checks)
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.governing.verdict if self.governing else "unchecked"
+
+    @cached_property
+    def notes(self) -> tuple[Note, ...]:
+        return tuple(dict.fromkeys(entry for entry in walk(self.entries) if isinstance(entry, Note)))
+
+
+@dataclass(frozen=True)
+class Rejected:
+    """A candidate that was not chosen, and a check that it fails."""
+
+    candidate: str
+    element: str
+    check: Check
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """What `auto` became. If nothing fits, `blocked` names the limit, and `value` is the best that was tried."""
+
+    element: str
+    field: str
+    title: str
+    value: str
+    rejected: tuple[Rejected, ...]
+    blocked: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    project: Project
+    elements: Mapping[str, ElementResult]
+    overview: tuple[Entry, ...] = ()
+    choices: tuple[Chosen, ...] = ()
+    advice: Mapping[tuple[str, str], str] = field(default_factory=dict)  # what would pass, by element and check id
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for element in self.elements.values() for check in element.checks]
+
+    @property
+    def verdict(self) -> Verdict:
+        """The worst of the checks. A project in which nothing was checked is incomplete."""
+        return max((check.verdict for check in self.checks), key=SEVERITY.__getitem__, default="incomplete")
+
+    @property
+    def ranked(self) -> list[ElementResult]:
+        """The elements with the failures first, then the incomplete, otherwise in the order of the file."""
+        return sorted(self.elements.values(), key=lambda result: -SEVERITY[result.verdict])

@@ -1,0 +1,165 @@
+"""A project in all its load cases. Each element's result is worked out when it is first asked for."""
+
+from collections.abc import Iterator
+from types import MappingProxyType
+
+from ..calc.duty import Duty
+from ..calc.entries import Check, Entry, Note
+from ..calc.inputs import Given, Input
+from ..calc.models import Leaf, Machine, leaves, specs
+from ..calc.numbers import show
+from ..calc.problems import Incomplete, InputError, Problem, suggest
+from ..calc.rules import Stage
+from ..calc.state import Case, Sheet
+from ..calc.written import find, nearest_place
+from ..project.project import Project
+from . import cycle
+from .registry import methods_of
+from .results import ElementResult
+from .run import Run, tasks
+
+_NOTHING_RATED = "Nothing could be rated for this element. Give its loads, or connect it to the machine."
+
+
+class Study:
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.problems: list[Problem] = project.all_problems
+        self._runs: dict[int, Run] = {}
+        self._results: dict[str, ElementResult] = {}
+
+    @property
+    def case_numbers(self) -> range:
+        return range(len(self.project.cases) or 1)
+
+    def run(self, number: int = 0) -> Run:
+        """The run of one load case."""
+        if number not in self._runs:
+            project, name = self.project, ""
+            if project.cases:
+                name = project.cases[number].name
+                try:
+                    project = project.changed(project.cases[number].changes)
+                except InputError as error:
+                    self.problems.extend(error.problems)
+                self.problems.extend(project.all_problems)
+            self._runs[number] = Run(project, self.problems, name)
+        return self._runs[number]
+
+    def results(self) -> dict[str, ElementResult]:
+        """Every element's result. Raises InputError with all the faults that loading and running have found."""
+        for id in self.project.elements:
+            try:
+                self.result(id)
+            except Incomplete:  # the element itself has faults
+                continue
+        if self.problems:
+            raise InputError(self.problems)
+        return {id: self._results[id] for id in self.project.elements}
+
+    def result(self, id: str) -> ElementResult:
+        if id not in self._results:
+            self._results[id] = self._work_out(id)
+        return self._results[id]
+
+    def _work_out(self, id: str) -> ElementResult:
+        sheets = [self.run(number).finish(id) for number in self.case_numbers]
+        cases = [Case(case.name, case.share, sheet) for case, sheet in zip(self.project.cases, sheets, strict=False)]
+        shown = cycle.governing_case(cases) if cases else None
+        sheet = shown.sheet if shown else sheets[0]
+        run = self.run(sheets.index(sheet))
+        checks, compared = self._over_cycle(run, cases, shown) if shown else (sheet.checks, sheet.compared)
+        element = sheet.element
+        entries = list(sheet.entries)
+        if element.rated and not any(check.rated for check in checks.values()):
+            checks = checks | {"unrated": Check("unrated", "Rating", None, missing=_NOTHING_RATED)}
+            entries.append(checks["unrated"])
+        self._check_overrides(run, sheets)
+        loaded = run.project.elements[id]
+        inputs = tuple(leaves(element)) if loaded.has_references else loaded.leaves
+        return ElementResult(
+            element=element,
+            written=loaded.written,
+            methods=tuple(methods_of(type(element))[name] for name in element.method),
+            inputs=tuple(leaf for leaf in inputs if _is_read(leaf, element.method) and leaf.path != "overrides"),
+            entries=(*_input_warnings(run, sheet, inputs), *entries),
+            steps=MappingProxyType(sheet.steps),
+            values=MappingProxyType(sheet.values),
+            checks=tuple(checks.values()),
+            compared=MappingProxyType({name: tuple(found) for name, found in compared.items()}),
+            case=run.case,
+            case_values=MappingProxyType({case.name: case.sheet.values for case in cases}),
+        )
+
+    def _over_cycle(self, run: Run, cases: list[Case], shown: Case) -> tuple[dict[str, Check], dict[str, list[Check]]]:
+        sheet = shown.sheet
+        single = cycle.worst_checks({case.name: list(case.sheet.checks.values()) for case in cases}, shown.name)
+        compared = {
+            method: cycle.worst_checks({case.name: case.sheet.compared.get(method, []) for case in cases}, shown.name)
+            for method in sheet.compared
+        }
+        own, own_compared = sheet.checks, sheet.compared
+        sheet.checks, sheet.compared = {}, {}
+        run.load_cases[sheet.element.id] = cases
+        for task in tasks(sheet.element, lambda stage: stage is Stage.CYCLE):
+            run.perform(task, sheet)
+        summed, summed_compared = sheet.checks, sheet.compared
+        sheet.checks, sheet.compared = own, own_compared
+
+        checks = cycle.superseded(single, summed)
+        # What another case warns of holds too, though the chapter does not show that case.
+        sheet.entries.extend(cycle.other_warnings(cases, shown))
+        sheet.entries.append(cycle.cases_section(cases, shown, list(checks.values()), set(summed)))
+        return checks, {
+            method: list(cycle.superseded(found, {c.id: c for c in summed_compared.get(method, [])}).values())
+            for method, found in compared.items()
+        }
+
+    def _check_overrides(self, run: Run, sheets: list[Sheet]) -> None:
+        """An override that replaced nothing is an error: the engineer believes that it acts."""
+        element = sheets[0].element
+        for key in element.overrides:
+            if any(key in sheet.overridden for sheet in sheets):
+                continue
+            if any(sheet.gaps for sheet in sheets):
+                sheets[0].entries.append(Note("warning", f"The override of {key} replaced nothing."))
+                continue
+            written = find(run.project.elements[element.id].written, "overrides")
+            place = next((name.place for name in written if name == key), nearest_place(written, key))  # fmt: skip
+            hint = suggest(key, [name for sheet in sheets for name in sheet.steps])
+            self.problems.append(Problem(place, f"{element.id}.overrides", f"there is no step '{key}'. {hint}"))
+
+    def overview(self) -> tuple[Entry, ...]:
+        """What the rules of the machine as a whole write; with a duty cycle, for its first case."""
+        sheet = Sheet(Machine(id="machine"), {})
+        for task in tasks(sheet.element, lambda stage: True):
+            self.run().perform(task, sheet)
+        return tuple(sheet.entries)
+
+
+def _is_read(leaf: Leaf, methods: tuple[str, ...]) -> bool:
+    return not leaf.methods or any(name in methods for name in leaf.methods)
+
+
+def _input_warnings(run: Run, sheet: Sheet, inputs: tuple[Leaf, ...]) -> Iterator[Note]:
+    element = sheet.element
+    written = run.project.written[element.id]
+    for name in specs(Duty):
+        if name in written and name not in specs(type(element)):
+            yield Note("warning", f"'{name}' is given, but no rule of {element.type_name} uses it.")
+    for leaf in inputs:
+        value, spec = leaf.value, leaf.spec
+        if not _is_read(leaf, element.method):
+            if find(written, leaf.path) is not None:
+                yield Note(
+                    "warning", f"'{leaf.path}' is given, but only the method {' or '.join(leaf.methods)} uses it."
+                )
+        elif isinstance(spec, Given) and spec.usual and type(value) is Input and value.known:
+            low, high = (spec.units[0].to_raw(limit) for limit in spec.usual)
+            if value.unit is spec.units[0] and value.place.line and not low <= value.raw <= high:
+                shown = [show(number, value.unit, run.system) for number in (value.raw, low, high)]
+                yield Note(
+                    "warning",
+                    f"'{leaf.path}' (line {value.place.line}) is {shown[0]}, far outside the usual {shown[1]} to "
+                    f"{shown[2]}. Check the number and its unit.",
+                )

@@ -1,0 +1,89 @@
+"""One entry of `elements` to its model, with the duty filled in and every input given its path."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from ..calc.duty import Duty
+from ..calc.inputs import Input, Link, Reference
+from ..calc.models import Element, Leaf, leaves, specs
+from ..calc.problems import Problem, closest, fold, suggest
+from ..calc.reading import Decimal
+from ..calc.symbols import suffixed
+from ..calc.written import Keys, nearest_place, place_of, texts
+from ..pipeline.registry import element_types, methods_of
+from .validation import known_keys, validate
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    """An element as loaded. If it has faults its model is None, and what names or needs it is not judged."""
+
+    id: str
+    kind: type[Element] | None
+    written: Any
+    model: Element | None = None
+    leaves: tuple[Leaf, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def links(self) -> list[str]:
+        """The ids of the elements it names; of a faulty element, whatever might be one."""
+        names = [leaf.value for leaf in self.leaves if isinstance(leaf.spec, Link)]
+        return [name.partition(".")[0] for name in (names if self.model else texts(self.written))]
+
+    @property
+    def has_references(self) -> bool:
+        return any(isinstance(leaf.value, Reference) for leaf in self.leaves)
+
+
+def kind_of(written: Any) -> type[Element] | None:
+    name = written.get("type") if isinstance(written, dict) else None
+    return {fold(key): kind for key, kind in element_types().items()}.get(fold(name)) if isinstance(name, str) else None
+
+
+def _type_problem(id: str, written: Any) -> Problem:
+    types, name = element_types(), written.get("type") if isinstance(written, dict) else None
+    if isinstance(name, str):
+        return Problem(place_of(name), f"{id}.type", f"unknown type '{name}'. {suggest(name, types)}")
+    near = closest("type", written) if isinstance(written, dict) else None
+    hint = f"Did you mean 'type' by '{near}'?" if near else f"Add one of: {', '.join(types)}."
+    return Problem(place_of(id), id, f"an element is a mapping with a 'type'. {hint}")
+
+
+def _methods(kind: type[Element], model: Element, written: Any, problems: list[Problem]) -> tuple[str, ...]:
+    known = {fold(name): name for name in methods_of(kind)}
+    for name in model.method:
+        if fold(name) not in known:
+            message = f"unknown method '{name}' for {kind.type_name}. {suggest(name, known.values())}"
+            problems.append(Problem(nearest_place(written, "method"), f"{model.id}.method", message))
+    chosen = tuple(dict.fromkeys(known[fold(name)] for name in model.method if fold(name) in known))
+    return chosen or ((kind.default_method,) if kind.default_method else ())
+
+
+def load_element(id: str, written: Any, duty: dict[str, Any], decimal: Decimal) -> Loaded:
+    problems: list[Problem] = []
+    if not re.fullmatch(r"\w[\w -]{0,59}", id) or id in ("duty", "document"):
+        message = "an id has up to 60 letters, digits, '_', '-' and spaces, and is not 'duty' or 'document'. Rename it."
+        problems.append(Problem(place_of(id), id, message))
+    kind = kind_of(written)
+    if kind is None:
+        return Loaded(id, None, written, problems=(*problems, _type_problem(id, written)))
+
+    own = known_keys(kind, written, id, problems, extra=("type", *specs(Duty)))
+    validate(Duty, {k: v for k, v in own.items() if k in specs(Duty) and k not in specs(kind)}, id, decimal, problems)
+    inherited = {name: value for name, value in duty.items() if name in specs(kind) and name not in own}
+    merged = Keys.at({**own, **inherited, "id": str(id)}, place_of(id) if place_of(id).line else own.place)
+    model = validate(kind, merged, id, decimal, problems)
+    if model is None:
+        return Loaded(id, kind, merged, problems=tuple(problems))
+
+    model = model.model_copy(update={"method": _methods(kind, model, merged, problems)})
+    found = tuple(leaf for leaf in leaves(model) if leaf.path != "overrides")
+    for leaf in found:
+        if isinstance(value := leaf.value, Input):
+            value.owner, value.path, value.symbol = model.id, leaf.path, suffixed(value.symbol, leaf.suffix)
+            if not isinstance(value, Reference) and not value.known:
+                where = f"duty or {id}" if leaf.path in specs(Duty) else id
+                value.missing = f"Give '{leaf.path}' ({value.title[:1].lower()}{value.title[1:]}) in {where}."
+    return Loaded(id, kind, merged, model, found, tuple(problems))

@@ -1,0 +1,93 @@
+"""A loaded project, and variants of it with some values changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from ..calc.problems import InputError, Place, Problem, fold, suggest
+from ..calc.quantity import Symbol
+from ..calc.written import Keys, Text, nearest_place, replaced
+from .document import Document
+from .elements import Loaded, load_element
+from .files import Files
+
+Changes = Mapping[str, Any]  # from paths such as `stage.pinion.teeth` or `duty.life` to what is written there
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """One case of a duty cycle: the project with some values changed, for a share of the time."""
+
+    name: str
+    share: Symbol
+    changes: Changes
+
+
+@dataclass(frozen=True)
+class Automatic:
+    """A value that is `auto`, within the limits that the user gave."""
+
+    element: str
+    field: str
+    written: Any
+    limits: Mapping[str, Any]
+
+    @property
+    def path(self) -> str:
+        return f"{self.element}.{self.field}"
+
+
+@dataclass(frozen=True, eq=False)
+class Project:
+    name: str  # of its file, without the folder
+    content: bytes
+    files: Files
+    document: Document
+    duty: Keys
+    written: Keys  # the mapping `elements`
+    elements: Mapping[str, Loaded]
+    cases: tuple[LoadCase, ...] = ()
+    automatic: tuple[Automatic, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def all_problems(self) -> list[Problem]:
+        return [*self.problems, *(problem for element in self.elements.values() for problem in element.problems)]
+
+    @property
+    def warnings(self) -> list[str]:
+        """What is doubtful about the document itself."""
+        roles: dict[str, list[str]] = {}
+        for entry in self.document.sign_off:
+            if entry.name:
+                roles.setdefault(fold(entry.name), []).append(entry.role)
+        return [
+            f"The same person is named for {' and '.join(same)}. A calculation needs a second person to check it."
+            for same in roles.values()
+            if len(same) > 1 and self.document.sign_off[0].role in same
+        ]
+
+    def changed(self, changes: Changes) -> Self:
+        """A variant. Only the elements that change are validated again; a value of None removes the key."""
+        tree: Any = Keys.at({**self.written, "duty": self.duty}, self.written.place)
+        for path, value in changes.items():
+            place = nearest_place(tree, path)
+            owner, _, rest = path.partition(".")
+            try:
+                if owner not in tree or not rest:
+                    raise KeyError(path)
+                tree = replaced(tree, path, Text.at(value, place) if type(value) is str else value)
+            except KeyError:
+                hint = (
+                    suggest(owner, tree) if owner not in tree else "Name one of its fields, such as stage.pinion.teeth."
+                )
+                place = getattr(value, "place", Place(self.written.place.file))
+                raise InputError([Problem(place, path, f"this path names no input. {hint}")]) from None
+        duty = tree.pop("duty")
+        elements = {
+            id: self.elements[id]
+            if written is self.written[id] and duty is self.duty and id in self.elements
+            else load_element(id, written, duty, self.document.decimal)
+            for id, written in tree.items()
+        }
+        return replace(self, duty=duty, written=tree, elements=elements)

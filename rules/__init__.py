@@ -1,0 +1,1 @@
+"""The built-in rule pack: one package for each family of elements. See docs/writing-rules.md."""

@@ -1,0 +1,86 @@
+"""Speed and torque on one shaft."""
+
+from reporter.calc import PI, ZERO, Calc, Q, Stage, rule, suffixed, total
+from reporter.calc.units import KW, NM, RPM
+
+from .parts import Loading, Part, parts_on, shaft_of
+from .rotor import MECHANICS, Rotation, Rotor
+from .train import train_of
+
+BALANCE_TOLERANCE = 1e-3  # of the greatest torque: room for inputs that were rounded to four figures
+
+SENSE = "Sense of rotation, +1 by the right hand about x"
+
+
+def given_sense(calc: Calc, rotation: Rotation | None, symbol: str = "s", name: str = "rotation") -> Q:
+    return calc.step(symbol, SENSE, -1 if rotation == "negative" else 1, source=MECHANICS, name=name)
+
+
+def turning_with_shaft(calc: Calc, part: Part) -> tuple[Q, Q]:
+    """The speed and sense of a part, taken from its shaft."""
+    shaft = shaft_of(calc, part)
+    n = calc.take(shaft, "speed", suffixed("n", part.suffix), _titled("Speed", part), name=part.key("speed"))
+    return n, calc.take(shaft, "rotation", suffixed("s", part.suffix), SENSE, name=part.key("rotation"))
+
+
+def _titled(title: str, part: Part) -> str:
+    return f"{title} of the {part.name}" if part.name else title
+
+
+def torque_on_shaft(calc: Calc, part: Part, formula: Q) -> Q:
+    title = f"Torque of the {part.name} on its shaft" if part.name else "Torque on the shaft"
+    return calc.step(suffixed("T_x", part.suffix), title, formula, NM, source=MECHANICS, name=part.key("torque_x"))
+
+
+def _torques(calc: Calc, parts: list[Part]) -> list[Q]:
+    taken = (calc.take(p.owner, p.key("torque_x"), f"T_x{i}", f"Torque of {p.id}") for i, p in enumerate(parts, 1))
+    return [torque for torque in taken if torque is not ZERO]
+
+
+def balancing_torque(calc: Calc, part: Part) -> Q:
+    """The torque of the one part on a shaft that holds all the others in balance."""
+    others = [other for other in parts_on(calc, shaft_of(calc, part), Loading) if other.id != part.id]
+    torques = _torques(calc, others)
+    return torque_on_shaft(calc, part, -total(torques) if torques else ZERO)
+
+
+def is_balancing(calc: Calc, part: Part) -> bool:
+    found = train_of(calc, shaft_of(calc, part)).balancing[part.shaft or ""] if part.shaft else None
+    return found is not None and found.id == part.id
+
+
+@rule(Rotor, Stage.DRIVE, source=MECHANICS)
+def speed(shaft: Rotor, calc: Calc) -> None:
+    """Speed."""
+    train = train_of(calc, shaft)
+    if inlet := train.inlets[shaft.id]:
+        calc.take(inlet.owner, inlet.key("speed"), "n", "Speed", name="speed")
+        calc.take(inlet.owner, inlet.key("rotation"), "s", SENSE, name="rotation")
+        return
+    if shaft.speed is None:
+        instead = f"Add a motor, or give 'speed' in {shaft.id}."
+        calc.unknown("n", "Speed", RPM, "Nothing sets the speed.", instead=instead, name="speed")
+    else:
+        calc.publish("speed", shaft.speed)
+    given_sense(calc, shaft.rotation)
+
+
+@rule(Rotor, Stage.DRIVE, source=MECHANICS)
+def torque_balance(shaft: Rotor, calc: Calc) -> None:
+    """Torque.
+
+    The torques that the parts put on the shaft, positive by the right hand about x. They must add up to zero.
+    """
+    parts = parts_on(calc, shaft, Loading)
+    torques = _torques(calc, parts)
+    rest = float(total(torques))
+    if abs(rest) > BALANCE_TOLERANCE * max((abs(float(torque)) for torque in torques), default=0):
+        listed = ", ".join(f"{p.id} {calc.show(calc.peek(p.owner, p.key('torque_x')), NM)}" for p in parts)
+        calc.reject(
+            "",
+            f"the torques on this shaft are unbalanced by {calc.show(rest, NM)} ({listed}); expected a sum of zero. "
+            "Correct them, or add a driven_machine without a power, which takes the rest.",
+        )
+    entering = total(torque for torque in torques if torque > 0)
+    T = calc.step("T", "Torque that passes through the shaft", entering, NM, name="torque")
+    calc.step("P", "Power", ZERO if entering is ZERO else 2 * PI * calc["speed"] * T, KW, name="power")

@@ -1,0 +1,177 @@
+"""How parts sit on shafts. Families meet only here: a shaft knows no gear, and a key no coupling.
+
+A part publishes, under its own name (`pinion.width`, or `width` for an element that is one part):
+
+    by `place`, at GEOMETRY       position, width, diameter, mass
+    by the flow, at DRIVE         torque_x (on the shaft, signed)
+    by `load_shaft`, at FORCES    force_x, force_y, force_z, moment_y, moment_z (on the shaft, at its axis)
+
+Whatever a part does not have is ZERO.
+"""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from reporter.calc import ZERO, Calc, Element, Q, link, suggest, total
+from reporter.calc.units import MM, NM
+
+from .rotor import MECHANICS, TOUCHING, Rotor, outline
+
+Shape = Literal["motor", "machine", "force", "gear", "pulley", "disc", "bearing"]
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    owner: "Mounted"
+    name: str  # "pinion"; empty if the element is the part
+    shaft: str | None  # None if it stands alone
+    at: Q | None
+    shape: Shape
+    suffix: str = ""  # of its symbols, such as P
+    body: Hashable = None  # parts at one place with equal bodies are one piece, such as an idler in its two meshes
+
+    @property
+    def id(self) -> str:
+        return f"{self.owner.id}.{self.name}" if self.name else self.owner.id
+
+    def key(self, name: str) -> str:
+        """The name of one of its values, or the path of one of its fields."""
+        return f"{self.name}.{name}" if self.name else name
+
+
+class Mounted(Element):
+    """An element with parts that may sit on shafts."""
+
+    def parts(self) -> tuple[Part, ...]:
+        raise NotImplementedError
+
+
+class Loading(Mounted):
+    """It loads its shafts."""
+
+    @property
+    def gives_speed(self) -> bool:
+        """True if it sets the speed of its train, as a motor does."""
+        return False
+
+    @property
+    def knows_torque(self) -> bool:
+        """False if it takes whatever torque balances its train."""
+        return True
+
+
+class Support(Mounted):
+    """It holds a shaft at the position of its one part, and reads its load from the shaft's `ID.reaction_x|y|z`."""
+
+    @property
+    def holds(self) -> Literal["no thrust", "+x", "-x", "both"]:
+        """The directions in which it keeps the shaft from moving."""
+        return "no thrust"
+
+    def slope_limit(self, calc: Calc) -> Q | None:
+        """The slope of the shaft that it tolerates, as a step on the shaft's page; None if there is no limit."""
+        return None
+
+
+class Fastening(Element):
+    """It holds a hub on a shaft, and notches the shaft there. It publishes `position` and `length`."""
+
+    notch: ClassVar[Literal["keyseat", "press seat", "spline"]]
+
+    hub: str | None = link("The part that it holds", default=None)
+
+
+def shaft_of(calc: Calc, part: Part) -> Rotor:
+    assert part.shaft is not None
+    if calc.element == part.owner:
+        return calc.linked(part.key("shaft"), part.shaft, Rotor, "a shaft")
+    calc.peek(part.owner, part.key("position"))  # so that the part itself reports a wrong name
+    return calc.linked("", part.shaft, Rotor, "a shaft")
+
+
+def place(calc: Calc, part: Part, *, width: Q = ZERO, diameter: Q = ZERO, mass: Q = ZERO, at: Q | None = None) -> None:
+    """Publish a part's outline, having made sure that it is on its shaft. `at` moves where its load acts."""
+    if (part.shaft is None) != (part.at is None):
+        lacking = "at" if part.at is None else "shaft"
+        calc.reject(part.key(lacking), f"missing. A part on a shaft needs both 'shaft' and 'at'; add '{lacking}'.")
+    if part.at is not None:
+        shaft = shaft_of(calc, part)
+        length = outline(calc, shaft).length
+        if not -TOUCHING <= float(part.at) <= length + TOUCHING:
+            calc.reject(
+                part.at,
+                f"{calc.show(part.at)} is off the end of the shaft '{shaft.id}'. Expected a position from 0 to "
+                f"{calc.show(length, MM)}; move the part or lengthen the shaft.",
+            )
+        calc.publish(part.key("position"), part.at if at is None else at)
+    for name, value in (("width", width), ("diameter", diameter), ("mass", mass)):
+        calc.publish(part.key(name), value)
+
+
+def load_shaft(calc: Calc, part: Part, fx: Q = ZERO, fy: Q = ZERO, fz: Q = ZERO, my: Q = ZERO, mz: Q = ZERO) -> None:
+    """Publish what a part does to its shaft, apart from its torque and its weight."""
+    for name, value in (("force_x", fx), ("force_y", fy), ("force_z", fz), ("moment_y", my), ("moment_z", mz)):
+        calc.publish(part.key(name), value)
+
+
+def parts_on(calc: Calc, shaft: Rotor, kind: type[Mounted] = Mounted) -> list[Part]:
+    """The parts of a kind on a shaft, in the order of the file."""
+    return [part for owner in calc.elements(kind, naming=shaft) for part in owner.parts() if part.shaft == shaft.id]
+
+
+def position(calc: Calc, part: Part) -> float:
+    return float(calc.peek(part.owner, part.key("position")))
+
+
+def one_piece(calc: Calc, part: Part) -> list[Part]:
+    """The parts that are the same piece as this one, itself among them, in the order of the file."""
+    if part.body is None or part.shaft is None or part.at is None:
+        return [part]
+    alike = [other for other in parts_on(calc, shaft_of(calc, part), Loading) if other.body == part.body]
+    return [other for other in alike if other.at is not None and abs(float(other.at) - float(part.at)) <= TOUCHING]
+
+
+def seat_diameter(calc: Calc, part: Part, symbol: str = "d", name: str = "") -> Q:
+    """The diameter of the shaft under a part, as a step."""
+    shaft = shaft_of(calc, part)
+    assert part.at is not None
+    number = outline(calc, shaft).section_at(float(part.at)) + 1
+    return calc.take(shaft, f"sections.{number}.diameter", symbol, "Diameter of the shaft at the seat", name=name)
+
+
+def held_part(calc: Calc, fastening: Fastening) -> Part:
+    """The part that `hub` names."""
+    assert fastening.hub is not None
+    owner = calc.host.element(fastening.hub.partition(".")[0])
+    owners = [owner] if isinstance(owner, Loading) else calc.elements(Loading)
+    parts = {part.id: part for owner in owners for part in owner.parts() if part.shaft is not None}
+    if fastening.hub not in parts:
+        calc.reject(
+            "hub", f"expected a part on a shaft, not '{fastening.hub}'. {suggest(fastening.hub, parts)}", fastening
+        )
+    return parts[fastening.hub]
+
+
+def fastenings(calc: Calc, part: Part) -> list[Fastening]:
+    """What holds a part, or any part that is one piece with it."""
+    return [f for p in one_piece(calc, part) for f in calc.elements(Fastening, naming=p.owner) if f.hub == p.id]
+
+
+def hub_torque(calc: Calc, part: Part, symbol: str = "T") -> Q:
+    """The torque between a part and its shaft, published as `torque`. An idler's is the net of its meshes."""
+    piece = one_piece(calc, part)
+    torques = [
+        calc.take(
+            p.owner, p.key("torque_x"), f"{symbol}_x{i if len(piece) > 1 else ''}", f"Torque of {p.id} on the shaft"
+        )
+        for i, p in enumerate(piece, 1)
+    ]
+    return calc.step(
+        symbol,
+        "Torque",
+        abs(total(torques)) if any(t is not ZERO for t in torques) else ZERO,
+        NM,
+        source=MECHANICS,
+        name="torque",
+    )

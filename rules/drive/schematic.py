@@ -1,0 +1,160 @@
+"""The machine at a glance: each train laid out flat, with the way its power takes."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from reporter.calc import Calc, Canvas, Column, Machine, Stage, rule
+from reporter.calc.drawing import BLUE, GREY, INK, PALE, RED, STEEL
+from reporter.calc.units import KW, NM, RPM
+
+from .parts import Part, one_piece, parts_on, position, shaft_of
+from .rotor import Outline, Rotor, outline
+from .train import Train, mate, train_of
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True)
+class Body:
+    """A part as it is drawn, in mm from its shaft's left end. What has no size of its own gets a token one."""
+
+    part: Part
+    x: float
+    width: float
+    radius: float
+    seat: float  # the shaft's radius there
+
+
+def body_of(calc: Calc, part: Part) -> Body:
+    shape, x = outline(calc, shaft_of(calc, part)), float(part.at if part.at is not None else 0)
+    seat = shape.diameters[shape.section_at(x)] / 2
+    width, diameter = (calc.peek(part.owner, part.key(name)).raw for name in ("width", "diameter"))
+    return Body(part, x, width if width > 0 else 1.2 * seat, diameter / 2 if diameter > 2 * seat else 1.8 * seat, seat)
+
+
+def draw_shaft(canvas: Canvas, axes: "Axes", shape: Outline, x: float = 0, y: float = 0) -> None:
+    """A shaft's outline in mm, its left end at (x, y)."""
+    for i, diameter in enumerate(shape.diameters):
+        span = (x + shape.edges[i], x + shape.edges[i + 1])
+        canvas.box(axes, span, (y - diameter / 2, y + diameter / 2), zorder=3)
+        if shape.bores[i]:
+            canvas.box(axes, span, (y - shape.bores[i] / 2, y + shape.bores[i] / 2), "white", zorder=3, linestyle="--")
+    overrun = 0.02 * shape.length
+    canvas.centre_line(axes, (x - overrun, y), (x + shape.length + overrun, y))
+
+
+def draw_body(canvas: Canvas, axes: "Axes", body: Body, x: float = 0, y: float = 0, tallest: float = 1e9) -> float:
+    """A part on its shaft, cut off at the radius `tallest`. Returns the radius drawn."""
+    left, right, radius = x + body.x - body.width / 2, x + body.x + body.width / 2, min(body.radius, tallest)
+    if body.part.shape == "force":
+        canvas.arrow(axes, (x + body.x, y + body.seat + radius), (x + body.x, y + body.seat), RED)
+        return body.seat + radius
+    for side in (1, -1):
+        inner, outer = y + side * body.seat, y + side * radius
+        fill = {"bearing": "white", "motor": STEEL, "machine": STEEL}.get(body.part.shape, PALE)
+        canvas.box(axes, (left, right), (inner, outer), fill, linestyle="-" if radius == body.radius else "--")
+        if body.part.shape == "bearing":
+            axes.plot([left, right, right, left], [inner, outer, inner, outer], color=INK, lw=0.4, ls="-")
+    return radius
+
+
+@dataclass(frozen=True)
+class Row:
+    shaft: Rotor
+    outline: Outline
+    bodies: tuple[Body, ...]
+    x: float
+    y: float
+    caption: str
+
+    def body(self, part: Part) -> Body:
+        return next(body for body in self.bodies if body.part.id == part.id)
+
+    @property
+    def reach(self) -> float:
+        return max(max(self.outline.diameters) / 2, *(body.radius for body in self.bodies), 0)
+
+
+def _lay_out(calc: Calc, train: Train) -> dict[str, Row]:
+    """Each shaft goes below the last, shifted so that its inlet faces its mate; meshing gears touch."""
+    rows: dict[str, Row] = {}
+    for shaft in train.shafts:
+        bodies = tuple(body_of(calc, part) for part in parts_on(calc, shaft))
+        speed, power = (calc.show(calc.peek(shaft, name)) for name in ("speed", "power"))
+        row = Row(shaft, outline(calc, shaft), bodies, 0, 0, f"{shaft.id}\n{speed}, {power}")
+        inlet = train.inlets[shaft.id]
+        if inlet and (feeder := mate(inlet)):
+            above, last = rows[feeder.shaft or ""], list(rows.values())[-1]
+            touching = inlet.shape == "gear" and above is last
+            drop = above.body(feeder).radius + row.body(inlet).radius if touching else 1.15 * (last.reach + row.reach)
+            x = above.x + position(calc, feeder) - position(calc, inlet)
+            row = Row(shaft, row.outline, bodies, x, last.y - drop, row.caption)
+        rows[shaft.id] = row
+    return rows
+
+
+def _draw(rows: dict[str, Row], inlets: dict[str, Part | None], hidden: set[str], canvas: Canvas) -> None:
+    axes = canvas.sketch()
+    left = min(row.x for row in rows.values())
+    right = max(row.x + row.outline.length for row in rows.values())
+    for row in rows.values():
+        draw_shaft(canvas, axes, row.outline, row.x, row.y)
+        canvas.label(axes, left - 0.03 * (right - left), row.y, row.caption, 180, weight="bold")
+        for body in (body for body in row.bodies if body.part.id not in hidden):
+            radius, x = draw_body(canvas, axes, body, row.x, row.y), row.x + body.x
+            if body.part.shape in ("motor", "machine"):
+                ends = (x, row.y + radius + 2 * body.seat), (x, row.y + radius)
+                canvas.arrow(axes, *(ends if body.part.shape == "motor" else ends[::-1]), BLUE)
+                radius += 2 * body.seat
+            if body.part.shape in ("gear", "pulley") and body.radius > 3 * body.seat:
+                canvas.label(axes, x + body.width / 2, row.y - 0.75 * radius, body.part.id, 0)
+            else:
+                side = -1 if body.part.shape == "bearing" else 1
+                canvas.label(axes, x, row.y + side * radius, body.part.id, side * 90)
+        if (inlet := inlets[row.shaft.id]) and (feeder := mate(inlet)):
+            above, body = rows[feeder.shaft or ""], row.body(inlet)
+            x = row.x + body.x
+            canvas.arrow(axes, (x, above.y - above.body(feeder).seat), (x, row.y + body.seat), BLUE)
+            if inlet.shape == "pulley":
+                canvas.box(axes, (x - body.width / 3, x + body.width / 3), (above.y, row.y), "none", edgecolor=GREY)
+    axes.update_datalim([(left - 0.3 * (right - left), 0), (right + 0.1 * (right - left), 0)])
+    axes.margins(0.02, 0.1)
+
+
+@rule(Machine, Stage.GEOMETRY)
+def power_flow(machine: Machine, calc: Calc) -> None:
+    """Layout and power flow."""
+    trains = {id(train): train for train in (train_of(calc, shaft) for shaft in calc.elements(Rotor))}
+    for train in trains.values():
+        rows = _lay_out(calc, train)
+        hidden = {twin.id for row in rows.values() for body in row.bodies for twin in one_piece(calc, body.part)[1:]}
+        caption = "The shafts and their parts, laid out flat and to scale; arrows show the way of the power."
+        height = 45 if len(rows) == 1 else min(45 + 28 * len(rows), 190)
+        calc.figure(
+            caption if len(rows) > 1 else "The shaft and its parts.", partial(_draw, rows, train.inlets, hidden), height
+        )
+    calc.table(
+        "Speed, sense of rotation, power and torque of every shaft",
+        (
+            Column("Shaft"),
+            Column("Driven by"),
+            Column("Speed", RPM),
+            Column("Sense"),
+            Column("Power", KW),
+            Column("Torque", NM),
+        ),
+        (
+            (
+                shaft.id,
+                inlet.id if (inlet := train.inlets[shaft.id]) else None,
+                calc.peek(shaft, "speed"),
+                "positive" if calc.peek(shaft, "rotation").raw > 0 else "negative",
+                calc.peek(shaft, "power"),
+                calc.peek(shaft, "torque"),
+            )
+            for train in trains.values()
+            for shaft in train.shafts
+        ),
+    )

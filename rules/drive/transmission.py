@@ -1,0 +1,132 @@
+"""Anything that passes speed and torque from one shaft to another: a gear pair, a belt, a chain.
+
+A subclass gives its two `parts` and its `ratio`. After the stage DRIVE each part has published `speed`,
+`rotation` (±1), `torque`, `torque_x` and `power`, and `driving_part` tells which one drives.
+"""
+
+from typing import ClassVar, Self
+
+from pydantic import model_validator
+
+from reporter.calc import PI, Calc, Q, Stage, choice, given, rule, suffixed
+from reporter.calc.units import KW, NM, PERCENT, RPM
+
+from .flow import SENSE, balancing_torque, given_sense, is_balancing, torque_on_shaft, turning_with_shaft
+from .parts import Loading, Part, shaft_of
+from .rotor import MECHANICS, Rotation
+from .train import train_of
+
+
+class Transmission(Loading):
+    """Alone, or with its first part on no shaft, it is given the speed and load of that part, which then drives."""
+
+    reverses: ClassVar[bool] = False  # True if the second part turns against the first
+
+    power: Q | None = given("P", "Power, if it stands alone", KW, default=None, at_least=0)
+    torque: Q | None = given("T", "Driving torque, if it stands alone", NM, default=None, at_least=0)
+    speed: Q | None = given("n", "Driving speed, if it stands alone", RPM, default=None)
+    rotation: Rotation | None = choice("Driving sense of rotation, if it stands alone", default=None)
+    efficiency: Q | None = given("eta", "Efficiency", PERCENT, default=None, at_most=100, usual=(20, 100))
+
+    @model_validator(mode="after")
+    def _loads_have_one_origin(self) -> Self:
+        first, second = self.parts()
+        self.one_of("power", "torque", required=first.shaft is None and second.shaft is None)
+        if first.shaft is not None and (self.gives_speed or self.knows_torque or self.rotation):
+            raise ValueError(f"the {first.name} sits on a shaft, which gives it speed and torque. Remove them here.")
+        if first.shaft is None and self.speed is None and (second.shaft is None or self.knows_torque or self.rotation):
+            raise ValueError(f"give 'speed', or put the {first.name} on a shaft.")
+        return self
+
+    @property
+    def gives_speed(self) -> bool:
+        return self.speed is not None
+
+    @property
+    def knows_torque(self) -> bool:
+        return self.power is not None or self.torque is not None
+
+    def ratio(self, calc: Calc) -> Q:
+        """The first part's speed over the second's: a step of the stage GEOMETRY."""
+        return calc["ratio"]
+
+    def turns_back(self, calc: Calc) -> bool:
+        """Whether the second part's sense of rotation, in its own shaft's axes, is opposite to the first's."""
+        return self.reverses
+
+    def losses(self, calc: Calc, driving: Part) -> Q | None:
+        """The efficiency with this part driving, once the speeds are known; None if no power is lost."""
+        return self.efficiency
+
+
+def driving_part(calc: Calc, transmission: Transmission) -> Part:
+    found: Part = calc.shared(transmission, "driving")
+    return found
+
+
+def _ordered(transmission: Transmission, first_leads: bool) -> tuple[Part, Part]:
+    first, second = transmission.parts()
+    return (first, second) if first_leads else (second, first)
+
+
+def _first_leads(calc: Calc, transmission: Transmission) -> bool:
+    """Whether speed arrives at the first part, and leaves by the second."""
+    first, second = transmission.parts()
+    if first.shaft is None:
+        return transmission.gives_speed
+    inlet = train_of(calc, shaft_of(calc, first)).inlets[first.shaft]
+    return second.shaft is None or inlet is None or inlet.id != first.id
+
+
+@rule(Transmission, Stage.DRIVE, source=MECHANICS)
+def speeds(transmission: Transmission, calc: Calc) -> None:
+    """Speeds."""
+    forward = _first_leads(calc, transmission)
+    known, other = _ordered(transmission, forward)
+    if transmission.speed is None:
+        n, s = turning_with_shaft(calc, known)
+    else:
+        title = f"Speed of the {known.name}"
+        n = calc.step(suffixed("n", known.suffix), title, transmission.speed, RPM, name=known.key("speed"))
+        s = given_sense(calc, transmission.rotation, suffixed("s", known.suffix), known.key("rotation"))
+    i, title = transmission.ratio(calc), f"Speed of the {other.name}"
+    calc.step(suffixed("n", other.suffix), title, n / i if forward else n * i, RPM, name=other.key("speed"))
+    sense = -s if transmission.turns_back(calc) else s
+    calc.step(suffixed("s", other.suffix), SENSE, sense, name=other.key("rotation"))
+
+
+@rule(Transmission, Stage.DRIVE, source=MECHANICS)
+def torques(transmission: Transmission, calc: Calc) -> None:
+    """Torque and power."""
+    first, second = transmission.parts()
+    first_known = transmission.knows_torque or is_balancing(calc, first)
+    known, other = _ordered(transmission, first_known)
+
+    def magnitude(part: Part, formula: Q) -> Q:
+        return calc.step(suffixed("T", part.suffix), f"Torque of the {part.name}", formula, NM, name=part.key("torque"))
+
+    if transmission.knows_torque:
+        load = (
+            transmission.torque
+            if transmission.power is None
+            else transmission.power / (2 * PI * calc[first.key("speed")])
+        )
+        assert load is not None
+        T, known_drives = magnitude(known, load), True
+        torque_on_shaft(calc, known, -calc[known.key("rotation")] * T)
+    else:
+        T_x = balancing_torque(calc, known)
+        T = magnitude(known, abs(T_x))
+        braking = -float(T_x) * float(calc[known.key("rotation")])
+        known_drives = braking > 0 if braking else first_known == _first_leads(calc, transmission)
+
+    driving = calc.share("driving", known if known_drives else other)
+    calc.note(f"The {driving.name} drives.")
+    i, eta = transmission.ratio(calc), transmission.losses(calc, driving)
+    passed = T * i if first_known else T / i
+    T_other = magnitude(other, passed if eta is None else passed * eta if known_drives else passed / eta)
+    s = calc[other.key("rotation")]
+    torque_on_shaft(calc, other, (s if known_drives else -s) * T_other)
+    for part in (first, second):
+        P = 2 * PI * calc[part.key("speed")] * calc[part.key("torque")]
+        calc.step(suffixed("P", part.suffix), f"Power at the {part.name}", P, KW, name=part.key("power"))

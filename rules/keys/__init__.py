@@ -1,0 +1,3 @@
+"""Parallel keys."""
+
+from . import model, geometry, din6892, mott, fit

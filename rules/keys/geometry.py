@@ -1,0 +1,103 @@
+"""The size of a key, the strength of the three parts that it joins, and its torque."""
+
+from typing import Literal
+
+from reporter.calc import ZERO, Calc, Q, Stage, Table, cite, maximum, minimum, rule, sizes
+from reporter.calc.units import INCH, MM
+
+from ..drive.parts import held_part, hub_torque, seat_diameter, shaft_of
+from ..drive.rotor import GEOMETRY
+from ..materials import strength
+from .model import PART_NAMES, Key
+
+METRIC_KEYS = Table("keys/metric_keys")
+METRIC_LENGTHS = Table("keys/metric_lengths")
+INCH_KEYS = Table("keys/inch_keys")
+INCH_SIZES = Table("materials/preferred_inch_sizes")
+
+
+@rule(Key, Stage.GEOMETRY, source=GEOMETRY)
+def size(key: Key, calc: Calc) -> None:
+    """Size."""
+    hub_length = key.hub_length
+    if key.shaft_diameter is not None:
+        d = calc.publish("shaft_diameter", key.shaft_diameter)
+    else:
+        hub = held_part(calc, key)
+        d = seat_diameter(calc, hub, name="shaft_diameter")
+        if key.at is None:
+            calc.take(hub.owner, hub.key("position"), "x", "Position", name="position")
+        else:
+            calc.publish("position", key.at)
+        if hub_length is None and calc.peek(hub.owner, hub.key("width")) is not ZERO:
+            hub_length = calc.take(hub.owner, hub.key("width"), "l_hub", "Length of the hub")
+    calc.publish("length", key.length)
+
+    row = calc.lookup(METRIC_KEYS if key.series == "metric" else INCH_KEYS, d=d)
+    b, h = row.read("b", unit=MM, name="width"), row.read("h", unit=MM, name="height")
+    for column, title, name in (("t_1", "Depth in the shaft", "shaft_depth"), ("t_2", "Depth in the hub", "hub_depth")):
+        if key.series == "metric":
+            row.read(column, name=name)
+        else:
+            calc.step(column, f"{title}, at the flank", h / 2, MM, source=cite("mott"), name=name)
+
+    flank = {"A": key.length - b, "AB": key.length - b / 2, "B": key.length}[key.form]
+    l_s = calc.step("l_s", "Straight length of the flank", maximum(flank, 0) if flank <= 0 else flank, MM)
+    if hub_length is not None and key.at is not None and key.hub is not None:
+        offset = abs(key.at - calc.take(hub.owner, hub.key("position"), "x_hub", "Position of the hub"))
+        within = maximum(minimum(l_s, hub_length, (l_s + hub_length) / 2 - offset), 0)
+    else:
+        within = l_s if hub_length is None else minimum(l_s, hub_length)
+    calc.step("l_c", "Length in contact with the hub", within, MM, name="contact_length")
+    if hub_length is None:
+        calc.not_checked("The length of the hub, which is taken to cover the key.")
+    calc.order(_designation(key, b, h), round(float(key.count)))
+
+
+def _designation(key: Key, b: Q, h: Q) -> str:
+    if key.series == "metric":
+        size = " × ".join(f"{value.to(MM):g}" for value in (b, h, key.length))
+        return f"Parallel key DIN 6885 {key.form} {size}, {key.material.name}"
+    size = " × ".join(f"{value.to(INCH):g}" for value in (b, h, key.length))
+    return f"Parallel key {size} in, form {key.form}, {key.material.name}"
+
+
+@rule(Key, Stage.DRIVE)
+def torque(key: Key, calc: Calc) -> None:
+    """Torque."""
+    if key.torque is None:
+        hub_torque(calc, held_part(calc, key))
+    else:
+        calc.publish("torque", key.torque)
+
+
+@rule(Key, Stage.RATING, source=GEOMETRY)
+def materials(key: Key, calc: Calc) -> None:
+    """Strength of shaft, hub and key.
+
+    The yield strength of each at the size of its blank; for grey iron, which does not yield, the tensile strength.
+    """
+    d, blank = calc["shaft_diameter"], key.hub_diameter
+    if blank is None:
+        hub = held_part(calc, key) if key.hub else None
+        outside = calc.take(hub.owner, hub.key("diameter"), "D", f"Diameter of {hub.id}") if hub else ZERO
+        title = "Blank of the hub, taken as at least twice the shaft"
+        blank = calc.step("D_hub", title, 2 * d if outside is ZERO else maximum(2 * d, outside), MM)
+    for (suffix, material), size in zip(key.materials(calc).items(), (d, blank, calc["h"]), strict=True):
+        which: Literal["tensile", "yield"] = "tensile" if material.brittle else "yield"
+        if suffix == "S" and key.hub:
+            shaft = shaft_of(calc, held_part(calc, key))
+            found = calc.take(shaft, f"{which}_strength", "S_y_S", f"{which.capitalize()} strength of the shaft")
+        else:
+            found = strength(calc, material, which, size, suffix, part=f"the {PART_NAMES[suffix]}")
+        calc.publish(f"{PART_NAMES[suffix]}_strength", found)
+
+
+@sizes(Key, "length", start="20 mm", order=40)
+def standard_lengths(key: Key, calc: Calc, path: str) -> list[str]:
+    b = float(calc["b"])
+    if key.series == "inch":
+        return [f"{INCH.from_raw(row['size']):g} in" for row in INCH_SIZES.rows if row["size"] > b]
+    row = METRIC_KEYS.select({"d": calc["shaft_diameter"]})[0]
+    shortest, longest = row["l_min"] or b, row["l_max"] or float("inf")
+    return [f"{row['l']:g} mm" for row in METRIC_LENGTHS.rows if shortest <= row["l"] <= longest]

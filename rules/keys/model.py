@@ -1,0 +1,68 @@
+"""The inputs of a key."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import Calc, Model, Q, Shock, choice, from_duty, given, group
+from reporter.calc.units import MM, NM
+
+from ..drive.parts import Fastening, held_part, shaft_of
+from ..materials import Material
+
+DIN = ("din6892",)
+
+
+class KeyLimits(Model):
+    pressure_safety: Q = given("S_min", "Safety on flank pressure", default="1.3", at_least=1, methods=DIN)
+    brittle_safety: Q | None = given(
+        "S_brittle", "Safety for grey iron, if not 2", default=None, at_least=1, methods=DIN
+    )
+    design_factor: Q = given("N", "Design factor", default="3", at_least=1, methods=("mott",))
+
+
+class Key(Fastening):
+    """A parallel key. It holds the part named by `hub`, or stands alone with its torque and shaft diameter given."""
+
+    type_name = "key"
+    type_title = "Parallel key"
+    default_method = "din6892"
+    notch = "keyseat"
+
+    length: Q = given("l", "Length", MM, usual=(3, 1000))
+    series: Literal["metric", "inch"] = choice("Series", default="metric")
+    form: Literal["A", "B", "AB"] = choice("Ends: A round, B square, AB one of each", default="A")
+    count: Q = given("z", "Number of keys", default="1", whole=True, at_most=2)
+    material: Material = group("Material of the key", suffix="K")
+    hub_material: Material = group("Material of the hub", suffix="H")
+    hub_length: Q | None = given("l_hub", "Length of the hub", MM, default=None)
+    hub_diameter: Q | None = given("D_hub", "Outside diameter of the hub", MM, default=None)
+    at: Q | None = given("x", "Position, if not the hub's", MM, default=None, signed=True)
+    torque: Q | None = given("T", "Torque, if it stands alone", NM, default=None, at_least=0)
+    shaft_diameter: Q | None = given("d", "Shaft diameter, if it stands alone", MM, default=None)
+    shaft_material: Material | None = group("Material of the shaft, if it stands alone", suffix="S", default=None)
+    peak_factor: Q = from_duty("peak_factor")
+    driver: Shock = from_duty("driver", methods=DIN)
+    driven: Shock = from_duty("driven", methods=DIN)
+    reversing: bool = from_duty("reversing", methods=DIN)
+    reversals: Q | None = given("N_W", "Reversals of the torque in its life", default=None, methods=DIN)
+    peak_frequency_factor: Q = given(
+        "f_L", "Allowance for rare peaks", default="1", at_least=1, at_most=1.5, methods=DIN
+    )
+    require: KeyLimits = group("Required", default={})
+
+    @model_validator(mode="after")
+    def _held_or_alone(self) -> Self:
+        for alone in ("torque", "shaft_diameter", "shaft_material"):
+            self.one_of("hub", alone)
+        if self.hub is None and self.at is not None:
+            raise ValueError("'at' needs a 'hub'. Remove it from a key that stands alone.")
+        return self
+
+    def materials(self, calc: Calc) -> dict[str, Material]:
+        """By the suffix of their symbols: shaft, hub and key."""
+        shaft = self.shaft_material or shaft_of(calc, held_part(calc, self)).material
+        return {"S": shaft, "H": self.hub_material, "K": self.material}
+
+
+PART_NAMES = {"S": "shaft", "H": "hub", "K": "key"}

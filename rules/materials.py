@@ -1,0 +1,116 @@
+"""Materials: a name from the library, or the user's own values, and the steps that put their properties on the page."""
+
+import re
+from functools import cache
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import Calc, Model, Q, Table, choice, cite, fold, given, log10, minimum, suffixed, suggest, words
+from reporter.calc.units import GPA, KG_M3, MPA, ONE
+
+EN_STEELS = Table("materials/en_steels")
+SAE_STEELS = Table("materials/sae_steels")
+SAE_KEY_STEELS = Table("materials/sae_key_steels")
+SIZE_FACTORS = Table("materials/size_factors")
+STEEL_CONSTANTS = Table("materials/steel_constants")
+
+Kind = Literal["steel", "cast steel", "nodular iron", "grey iron", "non-ferrous"]
+Constant = Literal["elastic_modulus", "poisson_ratio", "density"]
+
+
+@cache
+def _library() -> dict[str, tuple[str, Table]]:
+    tables = (EN_STEELS, SAE_STEELS, SAE_KEY_STEELS)
+    return {fold(name): (name, table) for table in tables for name in table.names("name")}
+
+
+def library_entry(name: str) -> tuple[str, Table] | None:
+    """AISI 1045 is SAE 1045, and the suffixes for toughness and delivery (S355J2, C45E, 42CrMo4+QT) are ignored."""
+    key = re.sub(r"^(aisi|sae)?(?=\d\d[\dl]\d)", "sae", fold(name)).removesuffix("+qt")
+    return _library().get(key) or _library().get(re.sub(r"(?<=\d)(jr|j0|j2|k2|e|r)$", "", key))
+
+
+class Material(Model):
+    """A library name alone, or any name with the user's own values, which then win over the library's."""
+
+    shorthand = "name"
+
+    name: str = words("Name")
+    kind: Kind | None = choice("Kind, if not steel", default=None, aliases={"gray iron": "grey iron"})
+    tensile_strength: Q | None = given("S_ut", "Tensile strength", MPA, default=None, usual=(50, 2500))
+    yield_strength: Q | None = given("S_y", "Yield strength", MPA, default=None, usual=(20, 2300))
+    elastic_modulus: Q | None = given("E", "Modulus of elasticity", GPA, default=None, usual=(1, 700))
+    poisson_ratio: Q | None = given("nu", "Poisson's ratio", default=None, below=0.5)
+    density: Q | None = given("rho", "Density", KG_M3, default=None, usual=(800, 20000))
+
+    @model_validator(mode="after")
+    def _is_known(self) -> Self:
+        if self.model_fields_set == {"name"} and not library_entry(self.name):
+            hint = suggest(self.name.replace("AISI", "SAE"), (name for name, _ in _library().values()))
+            raise ValueError(
+                f"unknown material '{self.name}'. {hint} For your own, write "
+                "{name: ..., tensile_strength: ..., yield_strength: ..., elastic_modulus: ...}."
+            )
+        return self
+
+    @property
+    def family(self) -> Kind:
+        return self.kind or "steel"
+
+    @property
+    def brittle(self) -> bool:
+        return self.kind == "grey iron"
+
+
+def strength(
+    calc: Calc,
+    material: Material,
+    which: Literal["tensile", "yield"],
+    size: Q,
+    suffix: str = "",
+    *,
+    part: str = "",
+    name: str = "",
+) -> Q:
+    """The strength of a part whose blank has this diameter or thickness. `suffix` and `part` tell several apart."""
+    symbol = suffixed("S_ut" if which == "tensile" else "S_y", suffix)
+    title = f"{which.capitalize()} strength" + (f" of {part}" if part else "")
+    own = material.tensile_strength if which == "tensile" else material.yield_strength
+    if own is not None:
+        low, high = material.yield_strength, material.tensile_strength
+        if low is not None and high is not None and low > high:
+            calc.reject(low, "is above the tensile strength. Are the two swapped?")
+        return calc.publish(name, own) if name else own
+    if (entry := library_entry(material.name)) is None:
+        lacking = f"The material '{material.name}' has no {which} strength."
+        return calc.unknown(symbol, title, MPA, lacking, instead=f"Give its {which}_strength.", name=name)
+
+    steel, column = calc.lookup(entry[1], name=entry[0]), "S_ut" if which == "tensile" else "S_y"
+    if entry[1] is not EN_STEELS:
+        calc.not_checked("The loss of strength with size: the values for SAE steels are typical of small bars.")
+        return steel.read(column, symbol, title, unit=MPA, name=name)
+    reference = steel.read(column, suffixed(f"{column}0", suffix))
+    fall = calc.lookup(SIZE_FACTORS, f"Give the {which}_strength.", group=steel.text("group"), strength=which, d=size)
+    k, d_0, d_1 = (fall.constant(column) for column in ("k", "d_0", "d_1"))
+    reduced = reference if d_0.known and size <= d_0 else reference * (1 - k * log10(minimum(size, d_1) / d_0))
+    source = cite("din743", "part 2")
+    return calc.step(symbol, f"{title} at this size", reduced, MPA, source=source, name=name)
+
+
+def constant(calc: Calc, material: Material, which: Constant, suffix: str = "") -> Q:
+    """The modulus of elasticity, Poisson's ratio or density. Only Poisson's ratio is assumed for an unknown metal."""
+    own: Q | None = getattr(material, which)
+    if own is not None:
+        return own
+    head = STEEL_CONSTANTS.data.columns[which]
+    symbol, entry = suffixed(head.symbol, suffix), library_entry(material.name)
+    if entry or material.kind == "steel":
+        return calc.lookup(STEEL_CONSTANTS, family="SAE" if entry and entry[1] is not EN_STEELS else "EN").read(
+            which, symbol
+        )
+    if which == "poisson_ratio":
+        return calc.step(symbol, "Poisson's ratio, assumed as for steel", 0.3, source=cite("mechanics"))
+    lacking = f"The material '{material.name}' has no {head.title.lower()}."
+    unit = {"elastic_modulus": GPA, "density": KG_M3}.get(which, ONE)
+    return calc.unknown(symbol, head.title, unit, lacking, instead=f"Give its {which}, or 'kind: steel'.")

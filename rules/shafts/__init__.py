@@ -1,0 +1,3 @@
+"""Shafts."""
+
+from . import model

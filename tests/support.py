@@ -1,0 +1,101 @@
+"""What the tests share. They reach the product through its public interface: project files in, results out."""
+
+import re
+import subprocess
+import sys
+import tempfile
+import textwrap
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+import reporter
+from reporter.calc.reading import read_quantity
+from reporter.calc.units import ONE
+from reporter.calc.written import replaced
+
+ROOT = Path(__file__).parent.parent
+SAMPLES = sorted(path.stem for path in (ROOT / "samples").glob("*.yaml"))
+
+
+def project_text(project, changes=None):
+    """A project file from YAML text or a dict. Without `elements` at its top, the whole is taken as the elements.
+
+    `changes` sets values by path ({"stage.pinion.teeth": 21, "duty.life": "100 h"}); None removes one.
+    """
+    tree = yaml.load(textwrap.dedent(project), yaml.BaseLoader) if isinstance(project, str) else project
+    tree = {"format": 1} | (tree if "elements" in tree else {"elements": tree})
+    for path, value in (changes or {}).items():
+        top = path.partition(".")[0] in ("duty", "document")
+        tree = replaced(tree, path if top else f"elements.{path}", value)
+    return yaml.safe_dump(_plain(tree), sort_keys=False, allow_unicode=True)
+
+
+def _plain(node):
+    if isinstance(node, dict):
+        return {key: _plain(value) for key, value in node.items()}
+    return [_plain(item) for item in node] if isinstance(node, list | tuple) else node
+
+
+def calculate_text(text, files=None):
+    """Of a project file exactly as it is given, with other files beside it."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name, content in {"project.yaml": text, **(files or {})}.items():
+            Path(folder, name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return reporter.calculate(reporter.load(Path(folder, "project.yaml")))
+
+
+def calculate(project, changes=None, files=None):
+    return calculate_text(project_text(project, changes), files)
+
+
+def errors(project, changes=None, files=None):
+    """The text of the errors that a project must raise."""
+    with pytest.raises(reporter.InputError) as raised:
+        calculate(project, changes, files)
+    return str(raised.value)
+
+
+def sample_text(name):
+    return (ROOT / "samples" / f"{name}.yaml").read_text(encoding="utf-8")
+
+
+@cache
+def sample(name):
+    return reporter.calculate(reporter.load(ROOT / "samples" / f"{name}.yaml"))
+
+
+def number(quantity, expected):
+    """A result and an expected text such as "29.3 kpsi", both as internal numbers."""
+    return float(quantity), read_quantity(str(expected), quantity.unit, ONE, decimal="point")[0]
+
+
+def assert_values(result, expected, rel):
+    """Compare steps or values by name with texts that carry their units, reporting all that disagree."""
+    pairs = {name: number(result[name], text) for name, text in expected.items()}
+    assert {name: pair[0] for name, pair in pairs.items()} == pytest.approx(
+        {name: pair[1] for name, pair in pairs.items()}, rel=rel, abs=1e-12
+    )
+
+
+def verdicts(result):
+    return {check.id: check.verdict for check in result.checks}
+
+
+def command(*arguments, cwd=None, env=None, stdin=None):
+    return subprocess.run(
+        [sys.executable, "-m", "reporter", *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        cwd=cwd,
+        env=env,
+        input=stdin,
+        check=False,
+    )
+
+
+def pdf_text(path, *options):
+    text = subprocess.run(["pdftotext", *options, str(path), "-"], capture_output=True, encoding="utf-8", check=True)
+    return re.sub(r"[ \u00a0\u2002]+", " ", text.stdout)
