@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import textwrap
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -65,6 +66,20 @@ def sample_text(name):
 @cache
 def sample(name):
     return reporter.calculate(reporter.load(ROOT / "samples" / f"{name}.yaml"))
+
+
+def sample_in(name, units):
+    """A sample with its report in SI or US units."""
+    project = sample(name).project
+    if project.document.units == units:
+        return sample(name)
+    return _recalculated(name, units)
+
+
+@cache
+def _recalculated(name, units):
+    project = reporter.load(ROOT / "samples" / f"{name}.yaml")
+    return reporter.calculate(replace(project, document=project.document.model_copy(update={"units": units})))
 
 
 def number(quantity, expected):

@@ -44,7 +44,7 @@ def figure(number: float, digits: int = DIGITS) -> str:
 
 
 def unit_text(unit: Unit) -> str:
-    return {"deg": "°", "degF": "°F", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}.get(unit.name, unit.name)
+    return {"deg": "°", "degF": "Δ°F", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}.get(unit.name, unit.name)
 
 
 def with_unit(number: float, unit: Unit, digits: int | None = None) -> str:

@@ -25,8 +25,8 @@ def _environment() -> Environment:
     )
 
 
-def report_html(calculation: Calculation, *, for_print: bool = False) -> str:
+def report_html(calculation: Calculation, *, for_print: bool = False, figures: bool = True) -> str:
     values, pages = report_values(calculation)
-    for figure, block in pages.figures:
+    for figure, block in pages.figures if figures else ():
         block.fields["svg"] = Markup(figure_svg(figure, calculation.project.document.units))
     return _environment().get_template("report.html").render(values, for_print=for_print)
