@@ -1,0 +1,3 @@
+"""Rolling bearings and bushings."""
+
+from . import model, geometry
