@@ -1,0 +1,3 @@
+"""Gears."""
+
+from . import model, geometry, blanks, forces, agma

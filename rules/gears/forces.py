@@ -1,0 +1,83 @@
+"""The tooth force, and what it does to both shafts."""
+
+from reporter.calc import PI, ZERO, Calc, Q, Stage, cos, rule, sin, tan
+from reporter.calc.units import M_S, NEWTON, NM
+
+from ..drive.parts import Part, load_shaft
+from ..drive.rotor import MECHANICS
+from ..drive.transmission import driving_part
+from .geometry import mesh_of
+from .model import GearPair
+
+
+def load_at_mesh(calc: Calc, part: Part, force: tuple[Q, Q, Q], diameter: Q, direction: Q, away: bool = False) -> None:
+    """Load a shaft with a tooth force (x, y, z) and the couple of its thrust.
+
+    The force acts on the circle of this diameter, toward `direction` from the axis, or else `away` from it.
+    """
+    of = part.suffix
+    fx, fy, fz = (
+        F if F is ZERO else calc.step(f"F_{axis}_{of}", f"Force along {axis}, {part.name}", F, NEWTON)
+        for axis, F in zip("xyz", force, strict=True)
+    )
+    my: Q = ZERO
+    mz: Q = ZERO
+    if fx is not ZERO:
+        my = calc.step(
+            f"M_y_{of}", f"Couple about y, {part.name}", (-fx if away else fx) * diameter * sin(direction) / 2, NM
+        )
+        mz = calc.step(
+            f"M_z_{of}", f"Couple about z, {part.name}", (fx if away else -fx) * diameter * cos(direction) / 2, NM
+        )
+    load_shaft(calc, part, fx, fy, fz, my, mz)
+
+
+@rule(GearPair, Stage.FORCES, source=MECHANICS)
+def tooth_force(pair: GearPair, calc: Calc) -> None:
+    """Tooth force."""
+    mesh = mesh_of(calc)
+    driver = mesh.pinion if driving_part(calc, pair).name == "pinion" else mesh.wheel
+    calc.step("v", "Pitch-line velocity", PI * mesh.pinion.d_w * calc["pinion.speed"], M_S, name="pitch_line_velocity")
+    T = calc[driver.part.key("torque")]
+    F_t = calc.step("F_t", "Tangential force", 2 * T / driver.d_w, NEWTON, name="tangential_force")
+    calc.step("F_r", "Radial force", F_t * tan(mesh.alpha_wt), NEWTON, name="radial_force")
+    if mesh.helical:
+        thrust = F_t * tan(pair.helix_angle)
+        calc.step(
+            "F_a", "Axial force", thrust * driver.d_w / driver.d if mesh.shifted else thrust, NEWTON, name="axial_force"
+        )
+    else:
+        calc.publish("axial_force", ZERO)
+    if pair.efficiency is not None:
+        calc.note("Both gears take the force that follows from the driving torque; friction does not turn it.")
+
+
+@rule(GearPair, Stage.FORCES, source=MECHANICS)
+def shaft_loads(pair: GearPair, calc: Calc) -> None:
+    """Loads on the shafts.
+
+    The force acts at the pitch point, so its thrust also bends each shaft.
+    """
+    mesh, (pinion, wheel) = mesh_of(calc), pair.parts()
+    if pinion.shaft is None and wheel.shaft is None and "direction" not in pair.model_fields_set:
+        return
+    F_t, F_r, phi, s_P = calc["F_t"], calc["F_r"], pair.direction, calc["pinion.rotation"]
+    s_T = calc.step(
+        "s_T", "Sense of the shaft's torque on the pinion", s_P if driving_part(calc, pair).name == "pinion" else -s_P
+    )
+    thrust: Q = ZERO
+    if mesh.helical:
+        if (hand := pair.hand(pinion)) is None:
+            calc.reject(
+                "pinion.hand", "missing. The thrust of a helical gear needs its hand; add 'hand: right' or 'left'."
+            )
+        thrust = s_T * calc.step("s_h", f"Hand of the pinion: {hand}", 1 if hand == "right" else -1) * calc["F_a"]
+    force = (thrust, s_T * F_t * sin(phi) - F_r * cos(phi), -s_T * F_t * cos(phi) - F_r * sin(phi))
+    load_at_mesh(calc, pinion, force, mesh.pinion.d_w, phi)
+    fx, fy, fz = (calc[pinion.key(f"force_{axis}")] for axis in "xyz")
+    load_at_mesh(calc, wheel, (ZERO if fx is ZERO else -fx, -fy, -fz), mesh.wheel.d_w, phi, away=True)
+    if pair.reversing:
+        calc.warn(
+            "The drive reverses, but the shafts and bearings take the tooth forces of the stated rotation only. "
+            "Give load cases for both senses in the duty."
+        )

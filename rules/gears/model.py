@@ -1,0 +1,179 @@
+"""The inputs of a pair of spur or helical gears."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import ASK, Calc, Model, Q, Shock, choice, flag, from_duty, given, group, link, words
+from reporter.calc.units import DEG, GPA, HB, HRC, KG, MM, MPA, PER_INCH, PERCENT
+
+from ..drive.parts import Part
+from ..drive.transmission import Transmission
+
+AGMA_ONLY = ("agma",)
+BODY = "cylindrical gear"  # two of them at one place on a shaft can only be one piece
+
+Hand = Literal["right", "left"]
+Steel = Literal["through-hardened", "flame-hardened", "induction-hardened", "case-hardened", "nitrided"]
+LifeCurve = Literal["general", "critical"]
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """An AGMA accuracy grade (A8, the lower the finer) or quality number (Q9, the higher the finer)."""
+
+    letter: str
+    number: int
+
+    def __str__(self) -> str:
+        return f"{self.letter}{self.number}"
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        found = re.fullmatch(r"([AQ])V?[ _]?(\d\d?)", text.upper())
+        if not found or not 2 <= int(found[2]) <= 15:
+            raise ValueError(f"expected an accuracy grade such as A8, or a quality number such as Q9, not '{text}'.")
+        return cls(found[1], int(found[2]))
+
+
+class GearSteel(Model):
+    """What the AGMA ratings need to know of a gear's material."""
+
+    steel: Steel = choice(
+        "Heat treatment",
+        default="through-hardened",
+        aliases=dict.fromkeys(("carburised", "carburized", "case-carburised", "case-carburized"), "case-hardened"),
+    )
+    grade: Q = given("grade", "Grade of the steel", default="1", whole=True, at_most=3, methods=AGMA_ONLY)
+    hardness: Q | None = given("H", "Hardness of the flank", (HB, HRC), default=None)
+    allowable_bending: Q | None = given(
+        "s_at", "Allowable bending stress number", MPA, default=None, usual=(30, 600), methods=AGMA_ONLY
+    )
+    allowable_contact: Q | None = given(
+        "s_ac", "Allowable contact stress number", MPA, default=None, usual=(200, 2000), methods=AGMA_ONLY
+    )
+
+
+class Gear(GearSteel):
+    shaft: str | None = link("Shaft", default=None)
+    at: Q | None = given("x", "Position of its middle", MM, default=None, signed=True)
+    teeth: Q = given("z", "Number of teeth", whole=True, at_least=5)
+    hand: Hand | None = choice("Hand of the helix", default=None)
+    profile_shift: Q | None = given("x_n", "Profile shift, in modules", default=None, at_least=-2, at_most=2)
+    tip_diameter: Q | None = given("d_a", "Tip diameter", MM, default=None)
+    width: Q | None = given("b", "Width, if more than the face width", MM, default=None)
+    bore: Q | None = given("d_i", "Bore, if it is on no shaft", MM, default=None)
+    integral: bool | None = flag("Cut from the shaft itself", default=None)
+    rim_thickness: Q | None = given("t_rim", "Rim below the root, if not solid", MM, default=None)
+    mass: Q | None = given("m", "Mass", KG, default=None, at_least=0)
+    elastic_modulus: Q | None = given("E", "Modulus of elasticity", GPA, default=None, usual=(50, 250))
+    poisson_ratio: Q | None = given("nu", "Poisson's ratio", default=None, below=0.5)
+
+    @model_validator(mode="after")
+    def _one_bore(self) -> Self:
+        self.one_of("shaft", "bore", required=False)
+        if self.integral and self.bore is not None:
+            raise ValueError("a gear that is cut from its shaft has no bore. Remove 'bore' or 'integral'.")
+        return self
+
+
+class Tool(Model):
+    """The hob or rack that cuts both gears, in normal modules. The defaults are those of the AGMA 908 tables."""
+
+    addendum: Q = given("h_a0", "Addendum, in modules", default="1.25", at_most=2)
+    tip_radius: Q = given("rho_a0", "Tip radius, in modules", default="0.25", at_most=0.6)
+    protuberance: Q | None = given("delta_a0", "Protuberance, in modules", default=None, at_least=0, at_most=0.2)
+    thinning: Q = given("Delta_s", "Thinning for backlash, in modules", default="0.024", at_least=0, at_most=0.5)
+
+
+class GearLimits(Model):
+    bending_safety: Q = given("S_F_min", "Safety in bending", default="1.4", at_least=1)
+    contact_safety: Q = given("S_H_min", "Safety against pitting, on stress", default="1.1", at_least=1)
+    contact_ratio: Q | None = given("epsilon_min", "Transverse contact ratio", default=None, at_least=1)
+    undercut: Q | None = given("Delta_x", "Undercut accepted, in modules", default=None, at_least=0, at_most=0.2)
+
+
+class GearPair(Transmission):
+    """Two external spur or helical gears on parallel shafts. Either may drive, and either may be the larger.
+
+    Module, diametral pitch and pressure angle are those of the normal section. `direction` points from the pinion's
+    axis to the wheel's, as an angle from +y toward +z. One hand is enough, as the other is opposite. A ratio is the
+    wheel's teeth over the pinion's. Write a gear that is in two meshes, such as an idler, as a member of two pairs
+    at the same place on one shaft. A pair that stands alone is given the speed and the power or torque of its pinion.
+    """
+
+    type_name = "gear_pair"
+    type_title = "Gear pair"
+    default_method = "agma"
+    reverses = True
+
+    module: Q | None = given("m_n", "Normal module", MM, default=None, usual=(0.1, 60))
+    diametral_pitch: Q | None = given("P_nd", "Normal diametral pitch", PER_INCH, default=None, usual=(0.4, 250))
+    pressure_angle: Q = given("alpha_n", "Normal pressure angle", DEG, default="20 deg", at_least=10, at_most=35)
+    helix_angle: Q = given("beta", "Helix angle", DEG, default="0 deg", at_least=0, at_most=50)
+    face_width: Q = given("b", "Face width in contact", MM, usual=(1, 1500))
+    addendum: Q = given("h_a", "Addendum, in modules", default="1", at_most=1.6)
+    centre_distance: Q | None = given("a", "Centre distance", MM, default=None)
+    shorten_tips: bool | None = flag("Tips shortened to keep the clearance", default=None)
+    direction: Q = given("phi", "Direction from pinion to wheel", DEG, default="0 deg", signed=True)
+    stated_ratio: Q | None = given("u_req", "Ratio wanted", default=None)
+    ratio_tolerance: Q | None = given("Delta_u_max", "Tolerance on the ratio", PERCENT, default=None, at_least=0)
+    pinion: Gear = group("Pinion", suffix="P")
+    wheel: Gear = group("Wheel", suffix="G")
+    tool: Tool = group("Tool", default={})
+
+    accuracy: Accuracy | None = words("Accuracy", Accuracy.parse, default=None)
+    enclosure: Literal["open", "commercial", "precision", "extra precision"] | None = choice(
+        "Class of the gear unit", default=None, methods=AGMA_ONLY
+    )
+    crowned: bool = flag("Crowned teeth", default=False, methods=AGMA_ONLY)
+    adjusted: bool = flag("Mesh adjusted at assembly, or lapped", default=False, methods=AGMA_ONLY)
+    pinion_offset: Q | None = given(
+        "S_rel", "Pinion's offset from mid-span, over the span", default=None, at_least=0, methods=AGMA_ONLY
+    )
+    conventions: Literal["agma", "shigley"] = choice("Conventions", default="agma", methods=AGMA_ONLY)
+    load_point: Literal["single-tooth contact", "tip"] | None = choice(
+        "Where a spur tooth is loaded", default=None, methods=AGMA_ONLY
+    )
+    life_curve: LifeCurve = choice("Life curve", default="general", methods=AGMA_ONLY)
+
+    module_series: Literal["1", "1 and 2"] | None = choice("Series for an auto module", default=None)
+    k_factor: Q | None = given("K_lim", "K* for pre-sizing", MPA, default=None, usual=(0.1, 15))
+    unit_load: Q | None = given("U_L_lim", "U_L* for pre-sizing", MPA, default=None, usual=(5, 300))
+
+    life: Q = from_duty("life", ASK)
+    reliability: Q = from_duty("reliability", "99 %", methods=AGMA_ONLY)
+    driver: Shock = from_duty("driver")
+    driven: Shock = from_duty("driven")
+    peak_factor: Q = from_duty("peak_factor")
+    temperature: Q = from_duty("temperature", methods=AGMA_ONLY)
+    reversing: bool = from_duty("reversing")
+    require: GearLimits = group("Required", default={})
+
+    @model_validator(mode="after")
+    def _is_one_mesh(self) -> Self:
+        self.one_of("module", "diametral_pitch")
+        if self.pinion.hand is not None and self.pinion.hand == self.wheel.hand:
+            raise ValueError(f"both gears are {self.pinion.hand}-handed, but hands in mesh are opposite. Give one.")
+        if self.pinion.shaft is not None and self.pinion.shaft == self.wheel.shaft:
+            raise ValueError("pinion and wheel are on the same shaft. Put each on its own.")
+        return self
+
+    def parts(self) -> tuple[Part, ...]:
+        return (
+            Part(self, "pinion", self.pinion.shaft, self.pinion.at, "gear", "P", BODY),
+            Part(self, "wheel", self.wheel.shaft, self.wheel.at, "gear", "G", BODY),
+        )
+
+    def gear(self, part: Part) -> Gear:
+        return self.pinion if part.name == "pinion" else self.wheel
+
+    def hand(self, part: Part) -> Hand | None:
+        """Its own, or the opposite of its mate's."""
+        own, mate = (self.pinion, self.wheel) if part.name == "pinion" else (self.wheel, self.pinion)
+        return own.hand or (None if mate.hand is None else "left" if mate.hand == "right" else "right")
+
+    def ratio(self, calc: Calc) -> Q:
+        return calc["gear_ratio"]
