@@ -62,7 +62,7 @@ class Step(Symbol):
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """A comparison and what follows from it. A check without a comparison is one that could not be made."""
+    """A comparison and what follows from it. Without a comparison, it is one that could not be made."""
 
     id: str
     title: str
@@ -74,6 +74,7 @@ class Check:
     by: tuple[Q | str, ...] = ()
     label: str = ""  # of the part it applies to, such as one notch
     case: str = ""
+    failed: bool = False  # for a failure that no comparison expresses
 
     @property
     def name(self) -> str:
@@ -87,7 +88,7 @@ class Check:
     @property
     def verdict(self) -> Verdict:
         if self.comparison is None or not self.comparison.known:
-            return "incomplete"
+            return "fail" if self.failed else "incomplete"
         return "pass" if self.comparison else "fail"
 
     @property
@@ -155,6 +156,7 @@ class Section:
     title: str
     text: str = ""
     entries: list[Entry] = field(default_factory=list)
+    estimate: bool = False  # pre-sizing: printed, but no part of the results
 
 
 @dataclass(eq=False)

@@ -63,6 +63,11 @@ class Leaf(NamedTuple):
     within: tuple[str, ...]
     methods: tuple[str, ...]
 
+    @property
+    def title(self) -> str:
+        title = self.spec.title
+        return f"{', '.join(self.within)}: {title[:1].lower()}{title[1:]}" if self.within else title
+
 
 def leaves(model: Model, above: Leaf | None = None) -> Iterator[Leaf]:
     """Every value of a model that is not None, groups and lists unfolded."""

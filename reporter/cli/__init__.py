@@ -4,10 +4,10 @@ import io
 import sys
 
 from ..calc.problems import InputError, ReporterError
-from . import calculating
+from . import calculating, designing
 from .app import app
 
-__all__ = ["app", "calculating", "main"]
+__all__ = ["app", "calculating", "designing", "main"]
 
 
 def main() -> None:

@@ -10,6 +10,7 @@ from ..version import VERSION
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 ProjectFile = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project file.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print the results as JSON.")]
 Allow = Annotated[
     list[Path] | None, typer.Option("--allow", metavar="FOLDER", help="Let the project read files in this folder too.")
 ]

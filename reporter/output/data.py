@@ -41,7 +41,6 @@ def _element(result: ElementResult, calculation: Calculation) -> dict[str, Any]:
     optional = {
         "compared": {name: [_check(check) for check in checks] for name, checks in result.compared.items()},
         "overrides": _values(overridden),
-        "chosen": {c.field: c.value for c in calculation.choices if c.element == result.id and not c.blocked},
         "case": result.case,
         "cases": {name: {"values": _values(values)} for name, values in result.case_values.items()},
     }
@@ -56,11 +55,12 @@ def _element(result: ElementResult, calculation: Calculation) -> dict[str, Any]:
 
 
 def results_data(calculation: Calculation) -> dict[str, Any]:
+    chosen = {f"{c.element}.{c.field}": c.value for c in calculation.choices if not c.blocked}
     return {
         "format": FORMAT,
         "verdict": calculation.verdict,
         "elements": {id: _element(result, calculation) for id, result in calculation.elements.items()},
-    }
+    } | ({"chosen": chosen} if chosen else {})
 
 
 def results_json(calculation: Calculation) -> str:

@@ -25,11 +25,6 @@ def input_text(leaf: Leaf, system: System) -> str:
     return ", ".join(map(str, value)) if type(value) is tuple else str(value)
 
 
-def input_title(leaf: Leaf) -> str:
-    title = leaf.spec.title
-    return f"{', '.join(leaf.within)}: {title[:1].lower()}{title[1:]}" if leaf.within else title
-
-
 def place_text(place: Place, project: str) -> str:
     """A line of the project file, or of a file that it read; never a folder of the machine it was run on."""
     name = place.file.replace("\\", "/").rpartition("/")[2]
@@ -67,7 +62,7 @@ def input_blocks(
 
     inputs = [leaf for leaf in result.inputs if leaf.path not in ("description", "method")]
     rows = [
-        (input_title(leaf), symbol_html(leaf.value.symbol) if isinstance(leaf.value, Input) else "", leaf)
+        (leaf.title, symbol_html(leaf.value.symbol) if isinstance(leaf.value, Input) else "", leaf)
         for leaf in inputs
         if not list_of(leaf)
     ]
@@ -87,7 +82,7 @@ def input_blocks(
             ]
             for name, item in items.items()
         ]
-        head = [input_title(leaf._replace(within=leaf.within[1:])) for leaf in columns.values()]
+        head = [leaf._replace(within=leaf.within[1:]).title for leaf in columns.values()]
         yield table("", ["", *head, "Origin"], cells, [False] * (len(columns) + 2))
 
 

@@ -14,7 +14,7 @@ from .blocks import Block, Cell, Rating, table
 from .chapters import chapter
 from .formulas import prose, symbol_html
 from .grids import cited_rows
-from .inputs import input_place, input_text, input_title, place_text
+from .inputs import input_place, input_text, place_text
 from .pages import Pages, Writer
 from .wording import check_text, count_text, findings, values_text
 
@@ -40,7 +40,7 @@ def _overrides(pages: Pages) -> Iterator[list[Cell]]:
 
 def _defaults(result: ElementResult, calculation: Calculation) -> list[str]:
     return [
-        f"{input_title(leaf)}: {input_text(leaf, calculation.project.document.units)}"
+        f"{leaf.title}: {input_text(leaf, calculation.project.document.units)}"
         for leaf in result.inputs
         if not input_place(leaf, result.written).line and not (isinstance(leaf.value, Input) and not leaf.value.known)
     ]

@@ -44,7 +44,7 @@ def findings(calculation: Calculation) -> list[tuple[str, Check, str]]:
         lacking = Counter(check.missing for check in result.checks if check.verdict == "incomplete")
         for check in sorted(result.checks, key=lambda check: check.rank, reverse=True):
             if check.verdict == "fail":
-                values = values_text(check, calculation.project.document.units) + "."
+                values = values_text(check, calculation.project.document.units) + "." if not check.failed else ""
                 remarks = [values, check.remedy, calculation.advice.get((result.id, check.id), "")]
             elif check.verdict == "incomplete" and (alike := lacking.pop(check.missing, 0)):
                 remarks = [*check.missing.splitlines(), f"The same holds for {alike - 1} more." * (alike > 1)]

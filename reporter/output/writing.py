@@ -35,9 +35,9 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise ReporterError(message) from None
 
 
-def require_known_suffix(path: Path) -> None:
-    if path.suffix.lower() not in SUFFIXES:
-        raise ReporterError(f"{path}: expected a name that ends in {', '.join(SUFFIXES)}.")
+def require_known_suffix(path: Path, suffixes: tuple[str, ...] = SUFFIXES) -> None:
+    if path.suffix.lower() not in suffixes:
+        raise ReporterError(f"{path}: expected a name that ends in {', '.join(suffixes)}.")
 
 
 def write_report(calculation: Calculation, path: Path) -> None:

@@ -1,12 +1,42 @@
 """A project to its Calculation."""
 
+from dataclasses import replace
 from types import MappingProxyType
 
+from ..calc.entries import Check
 from ..project.project import Project
-from .results import Calculation
+from .advice import what_would_pass
+from .results import Calculation, Chosen, ElementResult
+from .sizing import choose_sizes
 from .study import Study
 
 
-def calculate(project: Project) -> Calculation:
+def _with_unsized(result: ElementResult, choices: tuple[Chosen, ...]) -> ElementResult:
+    """A value for which nothing fits is a failed check of its own, whatever the value that stands in for it does."""
+    failed = tuple(
+        Check(
+            f"auto.{chosen.field.replace('.', '_')}",
+            f"Choice of {chosen.title[:1].lower()}{chosen.title[1:]}",
+            None,
+            rated=False,
+            failed=True,
+            remedy=f"Nothing fits: it is blocked by {chosen.blocked}. The calculation is shown with {chosen.value}.",
+        )
+        for chosen in choices
+        if chosen.element == result.id and chosen.blocked
+    )
+    return replace(result, checks=result.checks + failed, entries=failed + result.entries) if failed else result
+
+
+def calculate(project: Project, *, advise: bool = True) -> Calculation:
+    """Choose what is `auto`, and run every rule. With `advise`, also find what would make each failure pass.
+
+    Raises InputError with every fault of the input.
+    """
+    choices: tuple[Chosen, ...] = ()
+    if project.automatic and not project.all_problems:
+        project, choices = choose_sizes(project)
     study = Study(project)
-    return Calculation(project, MappingProxyType(study.results()), study.overview())
+    results = {id: _with_unsized(result, choices) for id, result in study.results().items()}
+    advice = dict(what_would_pass(study, list(results.values()))) if advise else {}
+    return Calculation(project, MappingProxyType(results), study.overview(), choices, MappingProxyType(advice))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..calc.entries import SEVERITY, Check, Entry, Note, Step, Verdict, walk, worst
+from ..calc.entries import SEVERITY, Check, Entry, Note, Section, Step, Verdict, walk, worst
 from ..calc.models import Element, Leaf
 from ..calc.quantity import Q
 from ..calc.sources import Method
@@ -47,7 +47,8 @@ class ElementResult:
 
     @cached_property
     def notes(self) -> tuple[Note, ...]:
-        return tuple(dict.fromkeys(entry for entry in walk(self.entries) if isinstance(entry, Note)))
+        final = (entry for entry in self.entries if not (isinstance(entry, Section) and entry.estimate))
+        return tuple(dict.fromkeys(entry for entry in walk(final) if isinstance(entry, Note)))
 
 
 @dataclass(frozen=True)

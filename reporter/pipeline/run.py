@@ -6,7 +6,7 @@ advanced just far enough to give it, so references order the work and only what 
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..calc.entries import Section
@@ -100,8 +100,10 @@ class Run:
         rule, method = task
         compared = method.name if method and method.name != sheet.element.method[0] else ""
         title = f"{rule.title} (by {compared}, for comparison)" if compared else rule.title
-        page = Section(title, rule.text)
+        page = Section(title, rule.text, estimate=rule.stage is Stage.PRESIZING)
         sheet.entries.append(page)
+        if page.estimate:  # the project with its sizes filled in must give the same results
+            sheet = replace(sheet, values=dict(sheet.values), checks={}, gaps=list(sheet.gaps))
         source = rule.source or (method.source if method else None)
         calc = Calc(self, sheet, page, source, (f"{compared}.", "") if compared else ("",), compared=compared)
         try:

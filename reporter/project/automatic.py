@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..calc.problems import Problem, fold, suggest
-from ..calc.written import Keys, place_of
+from ..calc.written import Keys, find, place_of
 from ..pipeline.registry import sizer_for, sizers_of
 from .elements import kind_of
 from .project import Automatic
@@ -42,4 +42,4 @@ def find_automatic(elements: Keys, problems: list[Problem]) -> Iterator[Automati
                     problems.append(
                         Problem(place_of(key), f"{id}.{path}", f"unknown key '{key}'. {suggest(key, _LIMITS)}")
                     )
-            yield Automatic(str(id), path, node, limits)
+            yield Automatic(str(id), path, node, find(elements, f"{id}.{path}".rpartition(".")[0]), limits)

@@ -30,6 +30,7 @@ class Automatic:
     element: str
     field: str
     written: Any
+    holder: Any  # the mapping that it stands in
     limits: Mapping[str, Any]
 
     @property

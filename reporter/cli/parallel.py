@@ -1,0 +1,23 @@
+"""Runs many jobs on all cores, with a progress bar on a terminal."""
+
+import os
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from ..output.terminal import console
+
+Job = TypeVar("Job")
+Outcome = TypeVar("Outcome")
+
+
+def in_parallel(work: Callable[[Job], Outcome], jobs: Sequence[Job], title: str, batch: int = 1) -> list[Outcome]:
+    """The outcomes in the order of the jobs. `work` and the jobs must be picklable."""
+    from concurrent.futures import ProcessPoolExecutor
+
+    from rich.progress import track
+
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
+    errors = console(stderr=True)
+    with ProcessPoolExecutor(max(min(cores, len(jobs)), 1)) as pool:
+        outcomes = pool.map(work, jobs, chunksize=batch)
+        return list(track(outcomes, title, len(jobs), console=errors, transient=True, disable=not errors.is_terminal))

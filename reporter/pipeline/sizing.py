@@ -1,0 +1,190 @@
+"""Chooses every `auto` value: the smallest standard choices with which the whole machine passes.
+
+1. Everything starts at its smallest choice.
+2. Ascent: each failing check raises the first input it names that can still grow. When that is not its most direct
+   one, the more direct start again from their smallest, as the digits of a counter do.
+3. A failure that no growth cures (a key longer than its seat) caps the value that causes it, and the ascent goes on.
+4. Descent: each value is lowered while the values chosen after it can still make everything pass.
+
+The result is a local minimum: no single value can take its next smaller choice. No state is visited twice.
+"""
+
+from collections.abc import Iterator
+from itertools import cycle
+
+from ..project.project import Project
+from .candidates import Field
+from .results import Chosen, Rejected
+from .trials import Cap, Fault, Space, Trial
+
+MOST_MOVES = 2000
+LONGEST_JUMP = 1.6  # of a size in one move
+LOOK_AHEAD = 4  # choices to try past one that does not fit, or with which a check cannot be made
+
+Key = tuple[str, str]
+
+
+def _jump(trial: Trial, path: str, utilisation: float) -> str:
+    """Nothing that we rate falls faster than the fourth power of a size, so the choices up to there would fail."""
+    above, size = trial.above(path), trial.size(path, trial.value(path))
+    if size is None:
+        return above[0]
+    wanted = size * min(utilisation**0.25, LONGEST_JUMP)
+    return next((choice for choice in reversed(above) if (trial.size(path, choice) or 0) <= wanted), above[0])
+
+
+def _cure(trial: Trial, fault: Fault, free: set[str]) -> tuple[str, str, list[str]] | None:
+    """The value to raise, its new choice, and the values that then start again."""
+    blamed = [path for path in trial.blamed(fault) if path in free]
+    for place, path in enumerate(blamed):
+        above, utilisation = trial.above(path), fault.check.utilisation
+        restart = [other for other in blamed[:place] if trial.space.orders[other] > trial.space.orders[path]]
+        if above and utilisation is not None:
+            return path, above[0] if restart else _jump(trial, path, utilisation), restart
+        for choice in above if fault.check.verdict == "fail" or not fault.check.rated else above[:LOOK_AHEAD]:
+            if not trial.moved({path: choice}, restart).has(fault):
+                return path, choice, restart
+    return None
+
+
+class _Search:
+    def __init__(self, project: Project) -> None:
+        self.space = Space.of(project)
+        self.owners = list(dict.fromkeys(auto.element for auto in self.space.autos.values()))
+        self.trial = Trial(project, self.space).moved({}, restart=self.space.autos)
+        self.rejected: dict[str, list[Rejected]] = {}
+        self.moves = 0
+
+    def raised(self, trial: Trial, element: str, free: set[str], hopeless: set[Key]) -> Trial | None:
+        """One move for all the failures of an element; its incomplete checks wait until none is left."""
+        faults = [fault for fault in trial.faults(element) if fault.key not in hopeless]
+        for rated in (True, False):
+            values: dict[str, str] = {}
+            restarts: list[str] = []
+            for fault in faults:
+                if (fault.check.utilisation is not None) != rated or values.keys() & trial.blamed(fault)[:1]:
+                    continue
+                if cure := _cure(trial, fault, free):
+                    values.setdefault(cure[0], cure[1])
+                    restarts += cure[2]
+                elif not rated and not values:
+                    hopeless.add(fault.key)
+            if values:
+                return trial.moved(values, restarts)
+        return None
+
+    def ascend(self, trial: Trial, free: set[str]) -> Trial:
+        seen, settled = {trial.state}, 0
+        elements = list(dict.fromkeys([*self.owners, *trial.project.elements]))
+        for element in cycle(elements):
+            hopeless: set[Key] = set()
+            while self.moves < MOST_MOVES and (higher := self.raised(trial, element, free, hopeless)):
+                if higher.state in seen:
+                    break
+                self.moves, trial, settled = self.moves + 1, higher, 0
+                seen.add(trial.state)
+            settled += 1
+            if settled >= len(elements):
+                break
+        return trial
+
+    def cap(self, trial: Trial, fault: Fault) -> Trial | None:
+        """Find a value that causes this failure by being too large, and hold it below that."""
+        named, autos = trial.blamed(fault), self.space.autos
+        if fault.check.verdict != "fail" or (named and fault.check.rated):
+            return None
+        suspects = sorted(reversed(autos), key=lambda path: (path not in named, autos[path].element != fault.element))
+        for path in suspects:
+            below = trial.below(path)
+            if not below or (path not in named and trial.moved({path: below[-1]}).has(fault)):
+                continue
+            for place, choice in enumerate(below):
+                if not (lower := trial.moved({path: choice})).has(fault):
+                    earlier = self.space.caps[path].names if path in self.space.caps else frozenset()
+                    names = earlier | {*below[:place], trial.value(path), *trial.above(path)}
+                    self.space.caps[path] = Cap(trial.size(path, choice), names, fault)
+                    return lower
+        return None
+
+    def settle(self) -> None:
+        free, tried = set(self.space.autos), set()
+        self.trial = self.ascend(self.trial, free)
+        while fault := next((f for f in self.trial.all_faults() if (f.key, self.trial.state) not in tried), None):
+            tried.add((fault.key, self.trial.state))
+            if self.moves < MOST_MOVES and (lower := self.cap(self.trial, fault)):
+                self.moves += 1
+                self.trial = self.ascend(lower, free)
+
+    def lowered(self, path: str, accepted: set[Key]) -> Trial | None:
+        """The trial with this value smaller, if nothing more fails there; otherwise records why not."""
+        later = {other for other, order in self.space.orders.items() if order > self.space.orders[path]}
+        owner = self.space.autos[path].element
+        self.rejected[path] = []
+        for choice in self.trial.below(path)[:LOOK_AHEAD]:
+            trial = self.trial.moved({path: choice})
+            fault = self.objection(trial, owner, accepted, later)
+            if fault is None and any(f.key not in accepted for f in trial.all_faults()):
+                trial = self.ascend(trial, later)
+                fault = self.objection(trial, owner, accepted, set())
+            if fault is None:
+                return trial
+            self.rejected[path].append(Rejected(choice, fault.element, fault.check))
+            if fault.check.utilisation is not None or fault.element == owner:
+                break  # whatever is smaller still fails this too
+        return None
+
+    def objection(self, trial: Trial, owner: str, accepted: set[Key], free: set[str]) -> Fault | None:
+        """A new fault that none of the free values can cure."""
+        for fault in trial.all_faults([owner]):
+            curable = any(path in free and trial.above(path) for path in trial.blamed(fault))
+            if fault.key not in accepted and not curable:
+                return fault
+        return None
+
+    def descend(self) -> None:
+        faults = list(self.trial.all_faults())
+        accepted = {fault.key for fault in faults}
+        held = {path for fault in faults if fault.check.verdict == "fail" for path in self.trial.blamed(fault)}
+        paths, unchanged = [path for path in self.space.autos if path not in held], 0
+        seen = {self.trial.state}
+        for path in cycle(paths):
+            while (lower := self.lowered(path, accepted)) and lower.state not in seen:
+                self.trial, unchanged = lower, 0
+                seen.add(lower.state)
+            unchanged += 1
+            if unchanged >= len(paths):
+                break
+
+    def limit(self, path: str) -> str:
+        """What keeps a value from growing."""
+        trial, auto = self.trial, self.space.autos[path]
+        standard, allowed = Field(trial.study, path).standard_choices() or [], trial.allowed(path)
+        if auto.limits and (not allowed or allowed[-1:] != standard[-1:]):
+            limits = ", ".join(f"{k}: {', '.join(v) if isinstance(v, list) else v}" for k, v in auto.limits.items())
+            return f"its limit ({limits}; line {auto.written.place.line})"
+        if not allowed:
+            return "the lack of any standard choice that suits the other sizes"
+        if trial.choices(path) != allowed:
+            fault = self.space.caps[path].fault
+            return f"the check '{fault.check.full_title}' of {fault.element}, which fails with a larger one"
+        return f"the largest standard choice, {allowed[-1]}" if not trial.above(path) else ""
+
+    def outcome(self) -> Iterator[Chosen]:
+        trial = self.trial
+        failures = [fault for fault in trial.all_faults() if fault.check.verdict == "fail"]
+        for auto in trial.project.automatic:
+            path, leaf = auto.path, Field(trial.study, auto.path).leaf
+            assert leaf
+            value, rejected, blocked = trial.value(path), self.rejected.get(path, []), ""
+            fault = next((fault for fault in failures if path in trial.blamed(fault)), None)
+            if fault or value not in trial.allowed(path):
+                blocked = self.limit(path)
+                rejected = [Rejected(value, fault.element, fault.check)] if fault else []
+            yield Chosen(auto.element, auto.field, leaf.title, value, tuple(rejected), blocked)
+
+
+def choose_sizes(project: Project) -> tuple[Project, tuple[Chosen, ...]]:
+    search = _Search(project)
+    search.settle()
+    search.descend()
+    return search.trial.project, tuple(search.outcome())
