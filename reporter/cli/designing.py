@@ -122,15 +122,15 @@ def sweep(
         write_atomically(output, sweep_csv(found))
         print(f"Wrote {output}")
     else:
-        rows = (
-            (
+        rows: list[list[str | Text]] = [
+            [
                 *variant.values.values(),
                 verdict_text(variant.verdict) if variant.verdict else Text("ERROR", "red"),
                 variant.governing,
                 *(utilisation_text((variant.utilisations or {}).get(id)) for id in elements),
-            )
+            ]
             for variant in found
-        )
+        ]
         print_table((*axes, "Verdict", "Governing check", *elements), rows)
     if plot:
         write_atomically(plot, sweep_plot(found, plot.suffix))

@@ -93,7 +93,7 @@ class _Search:
         named, autos = trial.blamed(fault), self.space.autos
         if fault.check.verdict != "fail" or (named and fault.check.rated):
             return None
-        suspects = sorted(reversed(autos), key=lambda path: (path not in named, autos[path].element != fault.element))
+        suspects = sorted([*autos][::-1], key=lambda path: (path not in named, autos[path].element != fault.element))
         for path in suspects:
             below = trial.below(path)
             if not below or (path not in named and trial.moved({path: below[-1]}).has(fault)):

@@ -1,6 +1,6 @@
 """Anything that passes speed and torque from one shaft to another: a gear pair, a belt, a chain.
 
-A subclass gives its two `parts` and its `ratio`. After the stage DRIVE each part has published `speed`,
+A subclass gives its two `parts` and its `speed_ratio`. After the stage DRIVE each part has published `speed`,
 `rotation` (±1), `torque`, `torque_x` and `power`, and `driving_part` tells which one drives.
 """
 
@@ -46,7 +46,7 @@ class Transmission(Loading):
     def knows_torque(self) -> bool:
         return self.power is not None or self.torque is not None
 
-    def ratio(self, calc: Calc) -> Q:
+    def speed_ratio(self, calc: Calc) -> Q:
         """The first part's speed over the second's: a step of the stage GEOMETRY."""
         return calc["ratio"]
 
@@ -89,7 +89,7 @@ def speeds(transmission: Transmission, calc: Calc) -> None:
         title = f"Speed of the {known.name}"
         n = calc.step(suffixed("n", known.suffix), title, transmission.speed, RPM, name=known.key("speed"))
         s = given_sense(calc, transmission.rotation, suffixed("s", known.suffix), known.key("rotation"))
-    i, title = transmission.ratio(calc), f"Speed of the {other.name}"
+    i, title = transmission.speed_ratio(calc), f"Speed of the {other.name}"
     calc.step(suffixed("n", other.suffix), title, n / i if forward else n * i, RPM, name=other.key("speed"))
     sense = -s if transmission.turns_back(calc) else s
     calc.step(suffixed("s", other.suffix), SENSE, sense, name=other.key("rotation"))
@@ -122,7 +122,7 @@ def torques(transmission: Transmission, calc: Calc) -> None:
 
     driving = calc.share("driving", known if known_drives else other)
     calc.note(f"The {driving.name} drives.")
-    i, eta = transmission.ratio(calc), transmission.losses(calc, driving)
+    i, eta = transmission.speed_ratio(calc), transmission.losses(calc, driving)
     passed = T * i if first_known else T / i
     T_other = magnitude(other, passed if eta is None else passed * eta if known_drives else passed / eta)
     s = calc[other.key("rotation")]

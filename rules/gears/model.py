@@ -175,5 +175,5 @@ class GearPair(Transmission):
         own, mate = (self.pinion, self.wheel) if part.name == "pinion" else (self.wheel, self.pinion)
         return own.hand or (None if mate.hand is None else "left" if mate.hand == "right" else "right")
 
-    def ratio(self, calc: Calc) -> Q:
+    def speed_ratio(self, calc: Calc) -> Q:
         return calc["gear_ratio"]
