@@ -23,6 +23,7 @@ class Section(Model):
     diameter: Q = given("d", "Diameter", MM, usual=(2, 2000))
     bore: Q | None = given("d_i", "Bore", MM, default=None, at_least=0)
     fillet: Q | None = given("r", "Fillet at its left end", MM, default=None)
+    shoulder: Literal["up", "down"] | None = choice("Shoulder required at its left end", default=None)
 
 
 class Rotor(Element):

@@ -1,3 +1,3 @@
 """Shafts."""
 
-from . import model
+from . import model, reactions, internal

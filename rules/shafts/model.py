@@ -1,10 +1,82 @@
 """The inputs of a shaft."""
 
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import Model, Q, Shock, choice, flag, from_duty, given, group, words
+from reporter.calc.units import MM, MRAD
+
 from ..drive.rotor import Rotor
+
+SHIGLEY_ONLY = ("shigley",)
+
+Finish = Literal["ground", "machined", "hot-rolled", "as-forged"]
+Edition = Literal["10", "11"]
+Criterion = Literal["goodman", "gerber", "soderberg", "asme-elliptic"]
+Miner = Literal["haibach", "original", "elementary"]
+
+
+def _direction(text: str) -> str:
+    direction = text.lower().replace(" ", "").replace("−", "-")
+    if direction not in ("+x", "-x", "+y", "-y", "+z", "-z"):
+        raise ValueError(f"expected an axis with its sign, not '{text}'. Write one of -y, +y, -z, +z, -x, +x.")
+    return direction
+
+
+class Groove(Model):
+    at: Q = given("x", "Position of its middle", MM, signed=True)
+    width: Q = given("b", "Width", MM)
+    depth: Q = given("t", "Depth", MM)
+    radius: Q | None = given("r", "Radius in its corners", MM, default=None)
+
+
+class ShaftLimits(Model):
+    fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1.5", at_least=1)
+    yield_safety: Q = given("n_y_min", "Safety against yield", default="1.5", at_least=1)
+    critical_speed_ratio: Q = given("n_c_min", "Critical speed over running speed", default="2", at_least=1)
+    deflection: Q | None = given("u_max_lim", "Greatest deflection", MM, default=None)
+    bearing_slope: Q | None = given("phi_B_lim", "Slope at the bearings", MRAD, default=None)
+    gear_slope: Q | None = given("phi_G_lim", "Slope at the gears", MRAD, default=None)
+    gear_deflection: Q | None = given("u_G_lim", "Deflection at the gears", MM, default=None)
 
 
 class Shaft(Rotor):
-    """A stepped shaft on two or more bearings."""
+    """A stepped shaft, solid or hollow, on two or more bearings.
+
+    Sections run from left to right, and a fillet lies at its section's left end. x runs from the left end, y is up
+    and z = x × y. Parts name the shaft, and load it at their middle; bearings are rigid and take no moment. The loads
+    stand still while the shaft turns, and a speed of 0 makes it an axle in steady bending.
+    """
 
     type_name = "shaft"
     type_title = "Shaft"
+
+    grooves: tuple[Groove, ...] = group("Ring groove", suffix="g", default=())
+    self_weight: bool = flag("Weight of the shaft and its parts counts", default=True)
+    gravity: str = words("Direction of gravity", _direction, default="-y")
+    shear_deformation: bool = flag("Shear deformation counts", default=True)
+    size_series: Literal["metric", "inch"] | None = choice("Sizes for auto diameters, if not metric", default=None)
+    finish: Finish = choice("Surface finish", default="machined", aliases={"cold-drawn": "machined"})
+    edition: Edition = choice("Edition of the surface factor", default="10", methods=SHIGLEY_ONLY)
+    criterion: Criterion = choice("Fatigue criterion", default="goodman", methods=SHIGLEY_ONLY)
+    miner: Miner | None = choice("Variant of Miner's rule, if not Haibach's", default=None, methods=SHIGLEY_ONLY)
+    life: Q = from_duty("life")
+    reliability: Q = from_duty("reliability", "99 %")
+    temperature: Q = from_duty("temperature")
+    peak_factor: Q = from_duty("peak_factor")
+    driver: Shock = from_duty("driver")
+    driven: Shock = from_duty("driven")
+    reversing: bool = from_duty("reversing")
+    require: ShaftLimits = group("Required", default={})
+
+    @model_validator(mode="after")
+    def _starts_plain(self) -> Self:
+        if self.sections and self.sections[0].shoulder is not None:
+            raise ValueError("the first section has no shoulder at its left end. Move 'shoulder' to the next one.")
+        return self
+
+
+def diameter_path(section: int) -> str:
+    """The input that sizes a section, counted from 0."""
+    return f"sections.{section + 1}.diameter"

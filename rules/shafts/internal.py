@@ -1,0 +1,75 @@
+"""The loads within a shaft, as steps that any method can use."""
+
+import math
+
+from reporter.calc import ZERO, Calc, Procedure, Q, Stage, resultant, rule, total
+from reporter.calc.units import MM, NM
+
+from ..drive.rotor import MECHANICS
+from ..materials import constant
+from .beam import at_node, snapped, value
+from .loads import negated
+from .model import Shaft
+from .statics import INTEGRATION, Cut, Statics, statics
+
+LONGEST_SUM = 6  # loads; beyond that a moment is left to the integration
+OWN_WEIGHT = Procedure(
+    "Summing over the sections",
+    "The weight of each section on the side of the cut that is summed, times the distance to its middle.",
+    MECHANICS,
+)
+
+
+def _plane_moment(calc: Calc, solved: Statics, cut: Cut, x: Q, axis: str) -> Q:
+    """Summed over the side of the cut that has fewer loads."""
+    beam, symbol, title = solved.beam, f"M_x{axis}", f"Moment in the x–{axis} plane"
+    acting = [p for p in solved.loads + solved.reactions if p.force(axis).raw or p.jump(axis).raw]
+    left = [load for load in acting if beam.node(load.x.raw) <= cut.span]
+    from_left = 2 * len(left) <= len(acting) or solved.residual > 0
+    side = left if from_left else [load for load in acting if beam.node(load.x.raw) > cut.span]
+    if len(side) > LONGEST_SUM:
+        found = value(solved.lines[axis == "z"].moment[cut.span], cut.x - beam.nodes[cut.span])
+        return calc.solved(symbol, title, snapped(found, solved.moment_scale), NM, INTEGRATION)
+    terms = [p.force(axis) * (x - p.x if from_left else p.x - x) for p in side if p.force(axis).raw]
+    terms += [load.jump(axis) if from_left else negated(load.jump(axis)) for load in side if load.jump(axis).raw]
+    if solved.weight and solved.weight.force(axis) is not ZERO:
+        own = solved.weight_moment(cut.x, from_left)
+        terms.append(calc.solved("M_S", "Moment of the shaft's own weight", own, NM, OWN_WEIGHT))
+    return calc.step(symbol, title, total(terms), NM, source=MECHANICS)
+
+
+def bending_moment(calc: Calc, solved: Statics, cut: Cut, x: Q, symbol: str = "M", name: str = "") -> Q:
+    planes = [_plane_moment(calc, solved, cut, x, axis) for axis in "yz"]
+    return calc.step(symbol, "Bending moment", resultant(*planes), NM, source=MECHANICS, name=name)
+
+
+def modulus(calc: Calc, shaft: Shaft) -> Q:
+    found = calc.get("E")
+    return constant(calc, shaft.material, "elastic_modulus") if found is None else found
+
+
+@rule(Shaft, Stage.STATICS, source=MECHANICS)
+def greatest_moment(shaft: Shaft, calc: Calc) -> None:
+    """Greatest bending moment."""
+    solved = statics(calc, shaft)
+    cut = max(solved.peaks, key=lambda cut: cut.moment)
+    x = calc.solved("x_M", "Place of the greatest moment", cut.x, MM, INTEGRATION, name="max_bending_moment_at")
+    bending_moment(calc, solved, cut, x, "M_max", "max_bending_moment")
+    title = "Test: moment left at the right end"
+    calc.solved("Delta_M", title, solved.residual, NM, INTEGRATION, name="moment_residual")
+    if solved.residual:
+        calc.warn("With the overrides the shaft is not in equilibrium. Its moments are summed from the left end.")
+
+
+@rule(Shaft, Stage.STATICS, source=MECHANICS)
+def deflection(shaft: Shaft, calc: Calc) -> None:
+    """Deflection."""
+    solved, E = statics(calc, shaft), modulus(calc, shaft)
+    size, x = solved.greatest_deflection
+    size = snapped(size, solved.deflection_scale)
+    calc.solved("u_max", "Greatest deflection", size / float(E), MM, INTEGRATION, name="max_deflection")
+    calc.solved("x_u", "Its place", x if size else 0, MM, INTEGRATION, name="max_deflection_at")
+    if inner := solved.beam.supports[1:-1]:
+        gap = max(math.hypot(*(at_node(solved.beam, line.deflection, i) for line in solved.lines)) for i in inner)
+        gap = snapped(gap, solved.deflection_scale) / float(E)
+        calc.solved("Delta_u", "Test: deflection at inner bearings", gap, MM, INTEGRATION, name="support_residual")

@@ -1,0 +1,141 @@
+"""A solved shaft: its loads and reactions, and what they cause at any place. Plain numbers are in mm and N."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate
+
+from reporter.calc import Calc, Procedure
+
+from ..drive.rotor import MECHANICS, TOUCHING, Outline
+from .beam import Beam, Line, Numbers, area, bend, peak, snapped, value
+from .loads import Load
+from .model import Shaft
+
+INTEGRATION = Procedure(
+    "Integration along the shaft",
+    "Shear force, moment, slope and deflection are integrated exactly from the left end, piece by piece, with "
+    "I = π (d⁴ − bore⁴)/64 and no deflection at the outer bearings. Shear deformation, where it counts, is "
+    "Timoshenko's, with Cowper's coefficient. Greatest values are found where the derivative vanishes, or at a load.",
+    MECHANICS,
+)
+
+
+@dataclass(frozen=True)
+class Cut:
+    """A cross-section and the sizes of its loads. The span tells on which side of a point load it lies."""
+
+    x: float
+    span: int
+    section: int
+    moment: float
+    torque: float
+    axial: float
+
+
+def applied(beam: Beam, shape: Outline, loads: Sequence[Load], weight: Load | None, axis: str) -> list[Numbers]:
+    """Forces and couples by node, and the shaft's weight per length by span."""
+    forces, couples = [0.0] * len(beam.nodes), [0.0] * len(beam.nodes)
+    for load in loads:
+        node = beam.node(float(load.x))
+        forces[node] += float(load.force(axis))
+        couples[node] += float(load.moment("x") if axis == "x" else load.jump(axis))
+    areas = [area(shape.diameters[i], shape.bores[i]) for i in beam.sections]
+    volume = sum(a * length for a, length in zip(areas, beam.lengths, strict=True))
+    per_volume = float(weight.force(axis)) / volume if weight else 0.0
+    return [tuple(forces), tuple(couples), tuple(per_volume * a for a in areas)]
+
+
+@dataclass(frozen=True)
+class Statics:
+    shape: Outline
+    beam: Beam
+    loads: tuple[Load, ...]
+    reactions: tuple[Load, ...]  # from left to right
+    weight: Load | None
+
+    def acting(self, axis: str) -> list[Numbers]:
+        return applied(self.beam, self.shape, self.loads + self.reactions, self.weight, axis)
+
+    @cached_property
+    def lines(self) -> tuple[Line, Line]:
+        """In the planes x–y and x–z."""
+        return bend(self.beam, *self.acting("y")), bend(self.beam, *self.acting("z"))
+
+    @cached_property
+    def along(self) -> list[tuple[float, float, float]]:
+        """By span: the torque, and the axial force at its two ends, tension positive."""
+        forces, torques, weights = self.acting("x")
+        force_scale, torque_scale = max(map(abs, forces)), max(map(abs, torques))
+        found, N = [], 0.0
+        for i, (T, length) in enumerate(zip(accumulate(torques), self.beam.lengths, strict=False)):
+            start = N - forces[i]
+            N = start - weights[i] * length
+            found.append((snapped(-T, torque_scale), snapped(start, force_scale), snapped(N, force_scale)))
+        return found
+
+    @cached_property
+    def moment_scale(self) -> float:
+        loads = (*self.loads, *self.reactions)
+        return sum(abs(load.force(a).raw) * self.shape.length + abs(load.moment(a).raw) for load in loads for a in "yz")
+
+    @cached_property
+    def deflection_scale(self) -> float:
+        return self.moment_scale * self.shape.length**2 * min(self.beam.bending) / 100
+
+    @cached_property
+    def _weights(self) -> Numbers:
+        """Per length by span, across the shaft."""
+        return tuple(2 * (y[2] + z[2]) for y, z in zip(self.lines[0].moment, self.lines[1].moment, strict=True))
+
+    def weight_moment(self, x: float, from_left: bool) -> float:
+        """The bending moment that the shaft's weight on one side of a place causes there."""
+        arms = [max(x - node if from_left else node - x, 0) for node in self.beam.nodes]
+        return sum(w * abs(arms[i] ** 2 - arms[i + 1] ** 2) / 2 for i, w in enumerate(self._weights))
+
+    @cached_property
+    def residual(self) -> float:
+        """The moment left over beyond the right end."""
+        last = self.beam.lengths[-1]
+        ends = (value(line.moment[-1], last) + self.acting(a)[1][-1] for a, line in zip("yz", self.lines, strict=True))
+        return snapped(math.hypot(*ends), self.moment_scale)
+
+    def _cut(self, span: int, start: float, end: float) -> Cut:
+        left, (T, *N) = self.beam.nodes[span], self.along[span]
+        M, t = peak(self.lines[0].moment[span], self.lines[1].moment[span], start - left, end - left)
+        return Cut(left + t, span, self.beam.sections[span], snapped(M, self.moment_scale), abs(T), max(N, key=abs))
+
+    @cached_property
+    def peaks(self) -> list[Cut]:
+        """Where the bending moment is greatest in each span."""
+        nodes = self.beam.nodes
+        return [self._cut(span, nodes[span], nodes[span + 1]) for span in range(len(nodes) - 1)]
+
+    def beside(self, x: float, right: bool) -> Cut:
+        """Just to one side of a node."""
+        return self._cut(self.beam.node(x) - (not right), x, x)
+
+    def worst_between(self, start: float, end: float) -> Cut:
+        """The place of the greatest moment in a stretch, with the greatest torque and axial force found in it."""
+        nodes = self.beam.nodes
+        cuts = [
+            self._cut(i, min(max(start, nodes[i]), nodes[i + 1]), max(min(end, nodes[i + 1]), nodes[i]))
+            for i in range(len(nodes) - 1)
+            if nodes[i] <= end + TOUCHING and nodes[i + 1] >= start - TOUCHING
+        ]
+        worst = max(cuts, key=lambda cut: cut.moment)
+        return replace(worst, torque=max(cut.torque for cut in cuts), axial=max((cut.axial for cut in cuts), key=abs))
+
+    @cached_property
+    def greatest_deflection(self) -> tuple[float, float]:
+        """Its size times the modulus of elasticity, and its place."""
+        y, z = (line.deflection for line in self.lines)
+        found = [(*peak(y[i], z[i], 0, length), i) for i, length in enumerate(self.beam.lengths)]
+        size, t, span = max(found, key=lambda place: place[0])
+        return size, self.beam.nodes[span] + t
+
+
+def statics(calc: Calc, shaft: Shaft) -> Statics:
+    found: Statics = calc.shared(shaft, "statics")
+    return found
