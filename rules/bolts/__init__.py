@@ -1,0 +1,3 @@
+"""Bolts, screws and threaded rods."""
+
+from . import model, bolt, fit, joint, frusta, shigley

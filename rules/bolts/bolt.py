@@ -1,0 +1,99 @@
+"""The size of a bolt, what to order, and the standard sizes from which `auto` chooses."""
+
+from fractions import Fraction
+
+from reporter.calc import ZERO, Calc, Q, Stage, Table, cite, maximum, rule, sizes, total
+from reporter.calc.units import INCH, MM
+
+from ..drive.rotor import GEOMETRY
+from .grades import ISO_GRADES, matching_nut, nut_entry
+from .model import Bolt, Threaded
+from .threads import Thread, diameter_and_pitch, standard_threads
+
+SHIGLEY_BOOK = cite("shigley")
+METRIC_LENGTHS = Table("bolts/metric_lengths")
+INCH_LENGTHS = (3 / 8, 5 / 8, 7 / 8, *(n / 4 for n in range(1, 24)), *(n / 2 for n in range(12, 41)))
+
+
+@rule(Threaded, Stage.GEOMETRY, source=GEOMETRY)
+def size(part: Threaded, calc: Calc) -> None:
+    """Size."""
+    diameter_and_pitch(calc, part.thread)
+    if not isinstance(part, Bolt):
+        return
+    if part.grade.table and (part.grade.table is ISO_GRADES) != part.thread.metric and "thread" not in calc.automatic:
+        suits = "an ISO class such as 8.8" if part.thread.metric else "an SAE or ASTM grade such as SAE 5"
+        calc.reject("grade", f"{part.grade.label} is not made with the thread {part.thread}. Give {suits}.")
+    if "length" in calc.automatic and not part.stacked:
+        calc.reject("length", "cannot be auto without the parts that the bolt passes through. Give 'clamped'.")
+    if part.clamped:
+        thickness = total(layer.thickness for layer in part.clamped)
+        calc.step("h" if part.tapped else "l", "Clamped thickness", thickness, MM, name="clamped_thickness")
+    _order(part, calc)
+
+
+def clamped_thickness(bolt: Bolt, calc: Calc) -> Q:
+    return calc["clamped_thickness"] if bolt.clamped else ZERO
+
+
+def plain_shank(bolt: Bolt, calc: Calc) -> Q:
+    """The length from the head to the first full thread, printed where it is first needed."""
+    assert bolt.length is not None
+    if bolt.fully_threaded:
+        return ZERO
+    if (found := calc.get("l_s")) is not None:
+        return found
+    L, L_T = bolt.length, bolt.thread_length
+    if L_T is None:
+        formula = 2 * calc["diameter"] + _thread_allowance(bolt, L)
+        L_T = calc.step("L_T", "Length of thread", formula, MM, source=SHIGLEY_BOOK)
+    return calc.step("l_s", "Plain shank", L - L_T if L >= L_T else maximum(L - L_T, 0), MM, source=GEOMETRY)
+
+
+def _thread_allowance(bolt: Bolt, L: Q) -> Q:
+    """A socket head screw has the second of the three allowances at every length."""
+    socket = bolt.head == "socket"
+    if not bolt.thread.metric:
+        return (0.25 if L <= 6 * INCH and not socket else 0.5) * INCH
+    short = L <= 125 * MM and bolt.thread.diameter <= 48
+    return (12 if socket else 6 if short else 12 if L <= 200 * MM else 25) * MM
+
+
+def length_text(thread: Thread, length: Q) -> str:
+    if thread.metric:
+        return f"{length.to(MM):g}"
+    whole, part = divmod(Fraction(round(length.to(INCH), 6)), 1)
+    if part.denominator > 64:
+        return f"{length.to(INCH):.4g} in"
+    return f"{whole or ''} {part or ''}".strip() + " in"
+
+
+def _order(bolt: Bolt, calc: Calc) -> None:
+    thread, count = bolt.thread, bolt.quantity
+    size = f"{thread} × {length_text(thread, bolt.length)}" if bolt.length is not None else str(thread)
+    kind = "Socket head cap screw" if bolt.head == "socket" else f"Hexagon head {'screw' if bolt.tapped else 'bolt'}"
+    if bolt.fully_threaded:
+        size += ", fully threaded"
+    elif bolt.thread_length is not None:
+        size += f", thread length {length_text(thread, bolt.thread_length)}"
+    calc.order(f"{kind} {size}, {'class ' * (bolt.grade.table is ISO_GRADES)}{bolt.grade.label}", count)
+    if bolt.nut_grade is not None or (bolt.clamped and bolt.tapped is None):
+        nut = nut_entry(calc, bolt.nut_grade, thread)[0] if bolt.nut_grade else matching_nut(bolt.grade)
+        calc.order(f"Hexagon nut {thread}, {'class ' * nut.isdecimal()}{nut}", count)
+    for washer in (layer for layer in bolt.clamped if layer.washer):
+        calc.order(f"Washer for {thread}, {calc.show(washer.thickness)} thick, {washer.material.name}", count)
+
+
+@sizes(Bolt, "thread", start="M10", order=30)
+def threads_of_the_grade(bolt: Bolt, calc: Calc, path: str) -> list[str]:
+    metric = bolt.grade.table is ISO_GRADES if bolt.grade.table else calc.host.system == "SI"
+    return [str(thread) for thread in standard_threads(metric, bolt.series or "coarse") if bolt.grade.covers(thread)]
+
+
+@sizes(Bolt, "length", start="50 mm", order=40)
+def standard_lengths(bolt: Bolt, calc: Calc, path: str) -> list[str]:
+    """Those that reach through the layers; the longest alone if none does, so that a check says why."""
+    grip = sum(float(layer.thickness) for layer in bolt.clamped)
+    unit = MM if bolt.thread.metric else INCH
+    lengths = [row["L"] for row in METRIC_LENGTHS.rows] if bolt.thread.metric else sorted(INCH_LENGTHS)
+    return [f"{L:g} {unit.name}" for L in lengths if unit.to_raw(L) > grip or L == lengths[-1]]

@@ -1,0 +1,129 @@
+"""Grades of bolts and nuts: a name from the ISO, SAE or ASTM tables, or the user's own strengths."""
+
+import re
+from functools import cache
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import Calc, Model, Q, Table, fold, given, suggest, words
+from reporter.calc.units import GPA, MPA
+
+from ..materials import STEEL_CONSTANTS
+from .threads import Thread
+
+ISO_GRADES = Table("bolts/iso_grades")
+SAE_GRADES = Table("bolts/sae_grades")
+ASTM_GRADES = Table("bolts/astm_grades")
+METRIC_NUT_GRADES = Table("bolts/metric_nut_grades")
+INCH_NUT_GRADES = Table("bolts/inch_nut_grades")
+
+Strength = Literal["S_p", "S_y", "S_ut"]
+_FIELDS = {"S_p": "proof_strength", "S_y": "yield_strength", "S_ut": "tensile_strength"}
+
+
+def _bare(name: str) -> str:
+    """Without the words that people put round a grade: "SAE J429 Grade 5" is 5, and "A325, type 1" is a325."""
+    words = r"iso(898-1)?|sae|j429|j995|astm|property|class|grade|gr\b\.?|type ?[123]|, "
+    return fold(re.sub(words, "", name.casefold().replace("iso 898", "iso898")))
+
+
+@cache
+def _library(column: str, *tables: Table) -> dict[str, tuple[str, Table]]:
+    return {_bare(name): (name, table) for table in tables for name in table.names(column)}
+
+
+def _grades() -> dict[str, tuple[str, Table]]:
+    return _library("grade", ISO_GRADES, SAE_GRADES, ASTM_GRADES)
+
+
+class Grade(Model):
+    """A grade from the tables, or any name with the user's own values, which then win over the tables'."""
+
+    shorthand = "name"
+
+    name: str = words("Name")
+    proof_strength: Q | None = given("S_p", "Proof strength", MPA, default=None, usual=(50, 2000))
+    yield_strength: Q | None = given("S_y", "Yield strength", MPA, default=None, usual=(50, 2000))
+    tensile_strength: Q | None = given("S_ut", "Tensile strength", MPA, default=None, usual=(50, 2500))
+    elastic_modulus: Q | None = given("E_b", "Modulus of elasticity", GPA, default=None, usual=(50, 300))
+
+    @model_validator(mode="after")
+    def _is_known(self) -> Self:
+        if self.model_fields_set == {"name"} and self.table is None:
+            raise ValueError(
+                f"unknown grade '{self.name}'. {suggest(self.name, (name for name, _ in _grades().values()))} For your "
+                "own, write {name: ..., proof_strength: ..., yield_strength: ..., tensile_strength: ...}."
+            )
+        return self
+
+    @property
+    def table(self) -> Table | None:
+        return _grades().get(_bare(self.name), ("", None))[1]
+
+    @property
+    def label(self) -> str:
+        """The name as the tables spell it."""
+        return _grades().get(_bare(self.name), (self.name,))[0]
+
+    def covers(self, thread: Thread) -> bool:
+        """Whether bolts of this size are made in this grade."""
+        rows = self.table.select({"grade": self.label}) if self.table else None
+        return rows is None or any(row["d_from"] - 1e-6 <= thread.diameter <= row["d_to"] + 1e-6 for row in rows)
+
+
+def bolt_strength(calc: Calc, grade: Grade, which: Strength) -> Q:
+    """A least strength of the bolt at its size, printed where it is first needed."""
+    field = _FIELDS[which]
+    own: Q | None = getattr(grade, field)
+    if own is not None:
+        if grade.tensile_strength is not None and own > grade.tensile_strength:
+            calc.reject(own, "is above the tensile strength. Are the two swapped?")
+        return own
+    if (found := calc.get(which)) is not None:
+        return found
+    instead = f"Give the {field} under 'grade'."
+    if grade.table is None:
+        title = ISO_GRADES.data.columns[which].title
+        return calc.unknown(which, title, MPA, f"The grade '{grade.name}' has no {title.lower()}.", instead=instead)
+    row = calc.lookup(grade.table, f"Choose another size or grade. {instead}", grade=grade.label, d=calc["diameter"])
+    return row.read(which, unit=MPA, name=field)
+
+
+def bolt_modulus(calc: Calc, grade: Grade) -> Q:
+    if grade.elastic_modulus is not None:
+        return grade.elastic_modulus
+    title = "Modulus of the bolt"
+    if grade.table is None:
+        why = f"The grade '{grade.name}' has no modulus of elasticity."
+        return calc.unknown("E_b", title, GPA, why, instead="Give the elastic_modulus under 'grade'.")
+    steels = calc.lookup(STEEL_CONSTANTS, family="EN" if grade.table is ISO_GRADES else "SAE")
+    return steels.read("elastic_modulus", "E_b", title)
+
+
+def parse_nut(text: str) -> str:
+    """A nut's grade without its standard, which the thread decides: 8 is an ISO class or an SAE grade."""
+    known = _library("nut", METRIC_NUT_GRADES, INCH_NUT_GRADES)
+    if _bare(text) not in known:
+        names = METRIC_NUT_GRADES.names("nut") + INCH_NUT_GRADES.names("nut")
+        raise ValueError(f"unknown grade of nut '{text}'. {suggest(text, names)}")
+    return text
+
+
+def nut_entry(calc: Calc, written: str, thread: Thread) -> tuple[str, Table]:
+    table = METRIC_NUT_GRADES if thread.metric else INCH_NUT_GRADES
+    if (entry := _library("nut", table).get(_bare(written))) is None:
+        calc.reject("nut_grade", f"is no grade of a nut for {thread}. Expected one of: {', '.join(table.names('nut'))}.")
+    return entry
+
+
+def matching_nut(grade: Grade) -> str:
+    """The lowest grade of nut that suits a bolt."""
+    if grade.table is None:
+        return f"to suit {grade.name}"
+    strongest = max(row["S_ut"] for row in grade.table.select({"grade": grade.label}))
+    if grade.table is ISO_GRADES:
+        nuts = METRIC_NUT_GRADES.rows[1:]  # class 4 is not made in every size
+    else:
+        nuts = tuple(row for row in INCH_NUT_GRADES.rows if row["nut"][:3] == grade.label[:3])
+    return next(str(row["nut"]) for row in nuts if row["S_nut"] >= strongest)

@@ -1,0 +1,89 @@
+"""The inputs that all threaded parts share."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import Calc, Element, Model, Q, choice, flag, from_duty, given, group, words
+from reporter.calc.inputs import Reference
+from reporter.calc.units import MM, NEWTON
+
+from ..materials import Material
+from .grades import Grade, parse_nut
+from .threads import Series, Thread, parse_thread
+
+Making = Literal["rolled", "rolled after heat treatment", "cut"]
+MAKING_ALIASES = {"heat-treated": "rolled", "rolled before heat treatment": "rolled"}
+
+
+class Load(Model):
+    """A nominal force that swings between two values. One value alone swings from zero; tension is positive."""
+
+    shorthand = "max"
+
+    max: Q = given("F_max", "Greatest", NEWTON, at_least=0)
+    min: Q = given("F_min", "Least", NEWTON, default="0 N", signed=True)
+
+
+def extremes(calc: Calc, greatest: Q, least: Q) -> tuple[Q, Q]:
+    """The two ends of a swing, the greater first. One that comes from another element may lie on either side."""
+    if not (greatest.known and least.known) or least <= greatest:
+        return greatest, least
+    if not isinstance(greatest, Reference) and not isinstance(least, Reference):
+        calc.reject(least, "is above 'max'. Are the two swapped?")
+    return least, greatest
+
+
+class Layer(Model):
+    thickness: Q = given("t", "Thickness", MM, usual=(0.2, 500))
+    material: Material = group("Material")
+    washer: bool | None = flag("Washer", default=None)
+
+
+class Tapped(Model):
+    """The part into which a screw is turned."""
+
+    depth: Q = given("t_T", "Depth of its thread", MM)
+    material: Material = group("Material", suffix="T")
+    through: bool = flag("The hole goes through", default=False)
+
+
+class Threaded(Element):
+    """Anything with a thread that carries a load."""
+
+    thread: Thread = words("Thread", parse_thread)
+    series: Series | None = choice("Series from which auto chooses, if not coarse", default=None)
+    peak_factor: Q = from_duty("peak_factor")
+
+
+class Bolt(Threaded):
+    """A bolt with a nut or, with `tapped`, a screw. Its length is checked if what it clamps is given."""
+
+    grade: Grade = group("Grade")
+    head: Literal["hexagon", "socket"] = choice("Head", default="hexagon", aliases={"hex": "hexagon"})
+    length: Q | None = given("L", "Length under the head", MM, default=None, usual=(3, 1000))
+    thread_length: Q | None = given("L_T", "Length of thread, if not the standard's", MM, default=None)
+    fully_threaded: bool | None = flag("Threaded up to the head", default=None)
+    clamped: tuple[Layer, ...] = group("Layer", default=())
+    tapped: Tapped | None = group("Tapped part", default=None)
+    nut_grade: str | None = words("Grade of the nut", parse_nut, default=None)
+    nut_height: Q | None = given("H", "Height of the nut, if not a regular one", MM, default=None)
+
+    @property
+    def stacked(self) -> bool:
+        """Whether the parts that it passes through are given."""
+        return bool(self.clamped) or self.tapped is not None
+
+    @property
+    def quantity(self) -> int:
+        return 1
+
+    @model_validator(mode="after")
+    def _parts_agree(self) -> Self:
+        self.one_of("tapped", "nut_grade", required=False)
+        self.one_of("tapped", "nut_height", required=False)
+        if self.fully_threaded and self.thread_length is not None:
+            raise ValueError("give only one of 'thread_length' or 'fully_threaded'.")
+        if self.stacked and self.length is None:
+            raise ValueError("give the 'length' of the bolt, or 'length: auto'.")
+        return self
