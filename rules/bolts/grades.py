@@ -113,7 +113,9 @@ def parse_nut(text: str) -> str:
 def nut_entry(calc: Calc, written: str, thread: Thread) -> tuple[str, Table]:
     table = METRIC_NUT_GRADES if thread.metric else INCH_NUT_GRADES
     if (entry := _library("nut", table).get(_bare(written))) is None:
-        calc.reject("nut_grade", f"is no grade of a nut for {thread}. Expected one of: {', '.join(table.names('nut'))}.")
+        calc.reject(
+            "nut_grade", f"is no grade of a nut for {thread}. Expected one of: {', '.join(table.names('nut'))}."
+        )
     return entry
 
 

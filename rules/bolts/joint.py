@@ -18,7 +18,9 @@ SHIGLEY_ONLY = ("shigley",)
 class JointLimits(Model):
     proof_safety: Q = given("n_p_min", "Safety on the proof load", default="1", at_least=1, methods=SHIGLEY_ONLY)
     overload_safety: Q = given("n_L_min", "Load factor", default="1.5", at_least=1, methods=SHIGLEY_ONLY)
-    separation_safety: Q = given("n_0_min", "Safety against separation", default="1.5", at_least=1, methods=SHIGLEY_ONLY)
+    separation_safety: Q = given(
+        "n_0_min", "Safety against separation", default="1.5", at_least=1, methods=SHIGLEY_ONLY
+    )
     fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1.5", at_least=1)
 
 

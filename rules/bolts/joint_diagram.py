@@ -6,7 +6,7 @@ from reporter.calc.units import KN
 
 
 def joint_diagram(calc: Calc, preload: Q, share: Q, load: Q, limit: Q, limit_name: str) -> None:
-    """`share` is the part of the load that the bolt takes. Deformations are in units of the bolt's stretch at preload."""
+    """`share` is the part of the load that the bolt takes."""
     if not all(value.known for value in (preload, share, load, limit)) or not 0 < float(share) < 1:
         return
 
