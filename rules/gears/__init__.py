@@ -1,3 +1,3 @@
-"""Gears."""
+"""Gears. docs/elements/gears.md says which modules a further method or kind of gear can call."""
 
-from . import model, geometry, blanks, forces, agma
+from . import model, geometry, blanks, forces, teeth, pieces, sizing, agma908, agma_loads, agma, agma_cycle

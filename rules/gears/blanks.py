@@ -16,7 +16,7 @@ def _mass(pair: GearPair, calc: Calc, part: Part, width: Q, bore: Q) -> Q:
         return ZERO
     d, rho = calc[part.key("pitch_diameter")], calc.lookup(STEEL_CONSTANTS, family="EN").constant("density")
     ring = d**2 - bore**2 if d > bore else maximum(d**2 - bore**2, 0)
-    return calc.step(f"m_{part.suffix}", f"Mass of the {part.name}, a steel disc", rho * PI * ring * width / 4, KG)
+    return calc.step(f"m_0_{part.suffix}", f"Mass of the {part.name}, a steel disc", rho * PI * ring * width / 4, KG)
 
 
 @rule(GearPair, Stage.GEOMETRY, source=GEOMETRY)

@@ -6,6 +6,7 @@ from reporter.calc.units import M_S, NEWTON, NM
 from ..drive.parts import Part, load_shaft
 from ..drive.rotor import MECHANICS
 from ..drive.transmission import driving_part
+from .figure import draw_pair
 from .geometry import mesh_of
 from .model import GearPair
 
@@ -36,6 +37,7 @@ def load_at_mesh(calc: Calc, part: Part, force: tuple[Q, Q, Q], diameter: Q, dir
 def tooth_force(pair: GearPair, calc: Calc) -> None:
     """Tooth force."""
     mesh = mesh_of(calc)
+    calc["wheel.power"]  # ends the rule as incomplete if the drive did
     driver = mesh.pinion if driving_part(calc, pair).name == "pinion" else mesh.wheel
     calc.step("v", "Pitch-line velocity", PI * mesh.pinion.d_w * calc["pinion.speed"], M_S, name="pitch_line_velocity")
     T = calc[driver.part.key("torque")]
@@ -48,6 +50,7 @@ def tooth_force(pair: GearPair, calc: Calc) -> None:
         )
     else:
         calc.publish("axial_force", ZERO)
+    draw_pair(pair, calc, mesh, driver)
     if pair.efficiency is not None:
         calc.note("Both gears take the force that follows from the driving torque; friction does not turn it.")
 

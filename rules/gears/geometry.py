@@ -88,6 +88,7 @@ class Mesh:
 
 
 def mesh_of(calc: Calc) -> Mesh:
+    calc["overlap_ratio"]  # ends the rule as incomplete if the geometry did
     found: Mesh = calc.shared(calc.element, "mesh")
     return found
 
@@ -137,7 +138,7 @@ def pitch_circles(pair: GearPair, calc: Calc) -> None:
         assert pair.module is not None
         m_n = calc.publish("normal_module", pair.module)
     u = calc.step("u", "Ratio", pair.wheel.teeth / pair.pinion.teeth, name="gear_ratio")
-    if pair.stated_ratio is None:
+    if pair.ratio is None:
         calc.publish("ratio", u)
     m_t, alpha_t, beta = m_n, pair.pressure_angle, pair.helix_angle
     if beta > 0:

@@ -48,6 +48,7 @@ class GearSteel(Model):
     )
     grade: Q = given("grade", "Grade of the steel", default="1", whole=True, at_most=3, methods=AGMA_ONLY)
     hardness: Q | None = given("H", "Hardness of the flank", (HB, HRC), default=None)
+    hardened_roots: bool | None = flag("Flame or induction hardens the roots too", default=None, methods=AGMA_ONLY)
     allowable_bending: Q | None = given(
         "s_at", "Allowable bending stress number", MPA, default=None, usual=(30, 600), methods=AGMA_ONLY
     )
@@ -67,7 +68,7 @@ class Gear(GearSteel):
     bore: Q | None = given("d_i", "Bore, if it is on no shaft", MM, default=None)
     integral: bool | None = flag("Cut from the shaft itself", default=None)
     rim_thickness: Q | None = given("t_rim", "Rim below the root, if not solid", MM, default=None)
-    mass: Q | None = given("m", "Mass", KG, default=None, at_least=0)
+    mass: Q | None = given("m_0", "Mass", KG, default=None, at_least=0)
     elastic_modulus: Q | None = given("E", "Modulus of elasticity", GPA, default=None, usual=(50, 250))
     poisson_ratio: Q | None = given("nu", "Poisson's ratio", default=None, below=0.5)
 
@@ -91,7 +92,7 @@ class Tool(Model):
 class GearLimits(Model):
     bending_safety: Q = given("S_F_min", "Safety in bending", default="1.4", at_least=1)
     contact_safety: Q = given("S_H_min", "Safety against pitting, on stress", default="1.1", at_least=1)
-    contact_ratio: Q | None = given("epsilon_min", "Transverse contact ratio", default=None, at_least=1)
+    contact_ratio: Q = given("epsilon_min", "Total contact ratio", default="1.2", at_least=1)
     undercut: Q | None = given("Delta_x", "Undercut accepted, in modules", default=None, at_least=0, at_most=0.2)
 
 
@@ -118,7 +119,7 @@ class GearPair(Transmission):
     centre_distance: Q | None = given("a", "Centre distance", MM, default=None)
     shorten_tips: bool | None = flag("Tips shortened to keep the clearance", default=None)
     direction: Q = given("phi", "Direction from pinion to wheel", DEG, default="0 deg", signed=True)
-    stated_ratio: Q | None = given("u_req", "Ratio wanted", default=None)
+    ratio: Q | None = given("u_req", "Ratio wanted", default=None)
     ratio_tolerance: Q | None = given("Delta_u_max", "Tolerance on the ratio", PERCENT, default=None, at_least=0)
     pinion: Gear = group("Pinion", suffix="P")
     wheel: Gear = group("Wheel", suffix="G")
@@ -159,6 +160,8 @@ class GearPair(Transmission):
             raise ValueError(f"both gears are {self.pinion.hand}-handed, but hands in mesh are opposite. Give one.")
         if self.pinion.shaft is not None and self.pinion.shaft == self.wheel.shaft:
             raise ValueError("pinion and wheel are on the same shaft. Put each on its own.")
+        if self.ratio_tolerance is not None and self.ratio is None:
+            raise ValueError("'ratio_tolerance' needs the 'ratio' that is wanted. Add it.")
         return self
 
     def parts(self) -> tuple[Part, ...]:
@@ -169,6 +172,15 @@ class GearPair(Transmission):
 
     def gear(self, part: Part) -> Gear:
         return self.pinion if part.name == "pinion" else self.wheel
+
+    @property
+    def strengthened_by(self) -> tuple[str, ...]:
+        """The inputs that make the teeth stronger as they grow. A diametral pitch grows coarser."""
+        return "face_width", self.tooth_size, "pinion.teeth"
+
+    @property
+    def tooth_size(self) -> str:
+        return "diametral_pitch" if self.module is None else "module"
 
     def hand(self, part: Part) -> Hand | None:
         """Its own, or the opposite of its mate's."""

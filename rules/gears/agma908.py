@@ -1,0 +1,208 @@
+"""The geometry factors I and J by AGMA 908, and Shigley's shorter I."""
+
+import math
+
+from reporter.calc import (
+    PI,
+    ZERO,
+    Calc,
+    Q,
+    Stage,
+    asin,
+    atan,
+    cite,
+    cos,
+    floor,
+    involute,
+    minimum,
+    rule,
+    sin,
+    sqrt,
+    tan,
+)
+from reporter.calc.units import DEG, MM, ONE, RAD
+
+from .agma_factors import AGMA
+from .fillet import LEWIS_PARABOLA, tangent_angle
+from .geometry import Member, Mesh, mesh_of
+from .model import GearPair
+
+AGMA_908, SHIGLEY = cite("agma908"), cite("shigley")
+PITTING, BENDING = "Pitting geometry factor", "Bending geometry factor"
+FULL_ROUND = math.pi / 2 + 0.02  # the tool's two tip rounds meet; with room for a tip radius that was rounded
+
+
+def _full_overlap(mesh: Mesh) -> bool:
+    return bool(mesh.epsilon_beta > 1)
+
+
+def _out_of_range(mesh: Mesh) -> str:
+    if any(member.rho_a >= mesh.g_T for member in mesh.members):
+        return "AGMA 908 does not cover teeth that interfere."
+    if mesh.epsilon_alpha < 1 or (mesh.epsilon_alpha >= 2 and not _full_overlap(mesh)):
+        return "AGMA 908 covers transverse contact ratios from 1, and below 2 unless the overlap ratio is above 1."
+    return ""
+
+
+def _load_sharing(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
+    e_alpha, e_beta = mesh.epsilon_alpha, mesh.epsilon_beta
+    n_r = calc.step("n_r", "Fraction of the contact ratio", e_alpha - floor(e_alpha))
+    n_a = calc.step("n_a", "Fraction of the overlap ratio", e_beta - floor(e_beta))
+    lost = minimum(n_a * n_r, (1 - n_a) * (1 - n_r)) / e_beta
+    return calc.step("m_N", "Load sharing ratio", cos(calc["beta_b"]) / (e_alpha - lost))
+
+
+def _mean_curvature(calc: Calc, mesh: Mesh, symbol: str) -> Q:
+    small, large = mesh.by_size
+    radius = sqrt((mesh.a + (small.d_a - large.d_a) / 2) ** 2 - small.d_b**2) / 2
+    return calc.step(symbol, f"Curvature radius at mid-flank, {small.part.name}", radius, MM)
+
+
+def _by_agma(calc: Calc, mesh: Mesh) -> None:
+    """Contact is rated at mid-flank with full overlap, and else at the lowest point of single-tooth contact."""
+    small, large = mesh.by_size
+    if _full_overlap(mesh):
+        rho_1 = _mean_curvature(calc, mesh, "rho_1")
+    else:
+        rho_1 = calc.step("rho_1", f"Radius at single contact, {small.part.name}", small.rho_a - mesh.p_b, MM)
+    rho_2 = calc.step("rho_2", f"Curvature radius there, {large.part.name}", mesh.g_T - rho_1, MM)
+    above, below = cos(mesh.alpha_wt), (1 / rho_1 + 1 / rho_2) * small.d_w
+    if _full_overlap(mesh):
+        below = below * calc["m_N"]
+    elif mesh.helical:
+        above = above * _overlap_factor(calc, mesh, rho_1, rho_2) ** 2
+    calc.step("I", PITTING, above / below, name="pitting_geometry_factor")
+
+
+def _overlap_factor(calc: Calc, mesh: Mesh, rho_1: Q, rho_2: Q) -> Q:
+    rho_m = _mean_curvature(calc, mesh, "rho_m")
+    gain = rho_m * (mesh.g_T - rho_m) * mesh.epsilon_alpha / (rho_1 * rho_2 * cos(calc["beta_b"]))
+    return calc.step("C_psi", "Helical overlap factor", sqrt(1 - mesh.epsilon_beta * (1 - gain)))
+
+
+def _by_shigley(pair: GearPair, calc: Calc, mesh: Mesh) -> None:
+    small, large = mesh.by_size
+    formula = cos(mesh.alpha_wt) * sin(mesh.alpha_wt) * large.z / (2 * (small.z + large.z))
+    if _full_overlap(mesh):
+        sharing = PI * mesh.m_n * cos(pair.pressure_angle) / (0.95 * mesh.g_alpha)
+        formula = formula / calc.step("m_N", "Load sharing ratio, by Shigley", sharing, source=SHIGLEY)
+    calc.step("I", f"{PITTING}, by Shigley", formula, source=SHIGLEY, name="pitting_geometry_factor")
+
+
+@rule(GearPair, Stage.RATING, method=AGMA, source=AGMA_908)
+def pitting_geometry(pair: GearPair, calc: Calc) -> None:
+    """Geometry factor for pitting."""
+    mesh = mesh_of(calc)
+    if why := _out_of_range(mesh):
+        calc.unknown("I", PITTING, ONE, why, name="pitting_geometry_factor")
+        return
+    if mesh.helical:
+        calc.step("beta_b", "Base helix angle", asin(sin(pair.helix_angle) * cos(pair.pressure_angle)), DEG)
+        if not calc.branch(mesh.epsilon_beta > 1, "the teeth share the load", "one pair of teeth carries the load"):
+            calc.note("No published example confirms the geometry factors for an overlap ratio of up to 1.")
+    if pair.conventions == "shigley":
+        _by_shigley(pair, calc, mesh)
+        return
+    if _full_overlap(mesh):
+        _load_sharing(pair, calc, mesh)
+    _by_agma(calc, mesh)
+
+
+def _load_point(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, r: Q, alpha_wn: Q) -> Q:
+    """The roll angle of the virtual spur gear at the point of load."""
+    alpha_n, mate = pair.pressure_angle, mesh.mate(member)
+
+    def roll_to_tip(gear: Member, radius: Q) -> Q:
+        return sqrt(((radius + (gear.d_a - gear.d) / (2 * mesh.m_n)) / (radius * cos(alpha_n))) ** 2 - 1)
+
+    if _full_overlap(mesh) or pair.load_point == "tip":
+        return calc.step("xi_L", "Roll angle to the load, at the tip", roll_to_tip(member, r))
+    if mesh.helical:
+        u = mate.z / member.z
+        r_2 = calc.step("r_2", "Virtual radius of the mate", r * u)
+        roll = (1 + u) * tan(alpha_wn) - u * roll_to_tip(mate, r_2) + PI / r
+    else:
+        roll = 2 * (mesh.g_T - mate.rho_a + mesh.p_b) / member.d_b
+    return calc.step("xi_L", "Roll angle to highest single contact", roll)
+
+
+def _critical_section(pair: GearPair, calc: Calc, x_g: Q, r: Q, r_L: Q) -> tuple[Q, Q, Q]:
+    """Its thickness, its distance from the load, and the least radius of the fillet."""
+    l_0, rho_a0 = calc["l_0"], pair.tool.tip_radius
+    h_0 = calc.step("h_0", "Depth of the tool round's centre", pair.tool.addendum - x_g - rho_a0)
+    angle = tangent_angle(*map(float, (r, r_L, l_0, h_0, rho_a0)))
+    alpha_F = calc.solved("alpha_F", "Normal at the critical section", angle, DEG, LEWIS_PARABOLA)
+    theta_F = calc.step("theta_F", "Turn of the gear as that is cut", (l_0 + h_0 / tan(alpha_F)) / r, DEG)
+    l_F = calc.step("l_F", "From the pitch point to the fillet", h_0 / sin(alpha_F) + rho_a0)
+    s_F = calc.step("s_F", "Thickness of the critical section", 2 * (r * sin(theta_F) - l_F * cos(alpha_F - theta_F)))
+    h_F = calc.step("h_F", "Height of the Lewis parabola", r_L - r * cos(theta_F) + l_F * sin(alpha_F - theta_F))
+    calc.step("t_F", "Test of tangency, which must be 1", 4 * h_F * tan(alpha_F - theta_F) / s_F)
+    return s_F, h_F, calc.step("rho_F", "Least radius of the fillet", rho_a0 + h_0**2 / (r + h_0))
+
+
+def _bending_factor(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, alpha_wn: Q, beta_w: Q) -> None:
+    alpha_n, beta, x_g = pair.pressure_angle, pair.helix_angle, calc[member.part.key("x_g")]
+    r = calc.step("r", "Radius of the virtual spur gear", member.z / (2 * cos(beta) ** 3 if mesh.helical else 2))
+    xi_L = _load_point(pair, calc, mesh, member, r, alpha_wn)
+    half_tooth = (PI / 4 + x_g * tan(alpha_n)) / r
+    alpha_L = calc.step("alpha_L", "Angle of the load", xi_L - involute(alpha_n) - half_tooth, DEG)
+    r_L = calc.step("r_L", "Radius of the load on the tooth's axis", r * cos(alpha_n) / cos(alpha_L))
+    s_F, h_F, rho_F = _critical_section(pair, calc, x_g, r, r_L)
+    H, L, M = calc["c_H"], calc["c_L"], calc["c_M"]
+    K_f = calc.step("K_f", "Stress correction factor", H + (s_F / rho_F) ** L * (s_F / h_F) ** M)
+    if _full_overlap(mesh):
+        above, arm = cos(beta_w) * cos(beta) * cos(alpha_wn), 6 * h_F / (s_F**2 * calc["C_h"])
+    else:
+        above, arm = cos(alpha_wn), 6 * h_F / s_F**2
+    Y = calc.step("Y", "Tooth form factor", above / (cos(alpha_L) * (arm - tan(alpha_L) / s_F)))
+    C_psi = calc.get("C_psi")
+    J = Y / (K_f * calc["m_N"]) if _full_overlap(mesh) else Y / K_f if C_psi is None else Y * C_psi / K_f
+    if J.known and J <= 0:
+        calc.unknown("J", BENDING, ONE, "AGMA 908 finds no critical section.", name="bending_geometry_factor")
+    else:
+        calc.step("J", BENDING, J, name="bending_geometry_factor")
+
+
+def _common_to_both(pair: GearPair, calc: Calc, mesh: Mesh) -> tuple[Q, Q]:
+    """Returns the normal pressure angle and the helix angle at the working pitch circle."""
+    alpha_n, beta = pair.pressure_angle, pair.helix_angle
+    radians = alpha_n.number_in(RAD)
+    calc.step("c_H", "Stress correction: constant", 0.331 - 0.436 * radians)
+    calc.step("c_L", "Stress correction: fillet exponent", 0.324 - 0.492 * radians)
+    calc.step("c_M", "Stress correction: height exponent", 0.261 + 0.545 * radians)
+    if _full_overlap(mesh):
+        omega = calc.step("omega", "Slope of the line of contact", atan(tan(beta) * sin(alpha_n)), DEG) / (100 * DEG)
+        calc.step("C_h", "Helical factor", 1 / (1 - sqrt(omega * (1 - omega))))
+    if not (mesh.helical and mesh.shifted):
+        return (alpha_n if mesh.helical else mesh.alpha_wt), beta
+    beta_b = calc["beta_b"]
+    return (
+        calc.step("alpha_wn", "Working normal pressure angle", asin(cos(beta_b) * sin(mesh.alpha_wt)), DEG),
+        calc.step("beta_w", "Working helix angle", atan(tan(beta_b) / cos(mesh.alpha_wt)), DEG),
+    )
+
+
+@rule(GearPair, Stage.RATING, method=AGMA, source=AGMA_908)
+def bending_geometry(pair: GearPair, calc: Calc) -> None:
+    """Geometry factor for bending.
+
+    For the virtual spur gear of the normal section, cut by a hob or rack. Lengths are in normal modules.
+    """
+    mesh, tool, alpha_n = mesh_of(calc), pair.tool, pair.pressure_angle
+    rounded = tool.tip_radius if tool.protuberance is None else tool.tip_radius - tool.protuberance
+    along = PI / 4 + (tool.addendum - tool.tip_radius) * tan(alpha_n) + rounded / cos(alpha_n)
+    why = _out_of_range(mesh)
+    if not why and calc.step("l_0", "Offset of the tool round's centre", along) > FULL_ROUND:
+        why = "The tool's tip is too narrow for its radius. Give a smaller 'tip_radius' or 'addendum' under 'tool'."
+    angles = (ZERO, ZERO) if why else _common_to_both(pair, calc, mesh)
+    each = calc.repeated(
+        "Bending geometry of both gears",
+        ("r", "alpha_L", "alpha_F", "s_F", "h_F", "rho_F", "K_f", "Y", "J"),
+        largest="K_f",
+    )
+    for member in mesh.members:
+        with each(member.title, member.part.name) as part:
+            if why:
+                part.unknown("J", BENDING, ONE, why, name="bending_geometry_factor")
+            else:
+                _bending_factor(pair, part, mesh, member, *angles)

@@ -1,0 +1,106 @@
+"""The factors of AGMA 2001 that raise the load on the teeth of a spur or helical pair."""
+
+from itertools import pairwise
+
+from reporter.calc import Calc, Q, Stage, Table, cite, maximum, rule, sqrt
+from reporter.calc.units import INCH, NEWTON, ONE
+
+from ..drive.parts import Part, Support, parts_on, position, shaft_of
+from ..drive.rotor import TOUCHING
+from ..drive.service import overload_factor
+from .agma_factors import AGMA, dynamic_factor, elastic_coefficient, reliability_factor, temperature_factor
+from .geometry import Member, Mesh, mesh_of
+from .model import GearPair
+
+MESH_ALIGNMENT = Table("gears/mesh_alignment")
+SIZE_FACTORS = Table("gears/size_factors")
+LEWIS_FACTORS = Table("gears/lewis_factors")
+DISTRIBUTION = "Load distribution factor"
+
+
+def _between(calc: Calc, member: Member) -> tuple[Part, Part] | None:
+    """The bearings on either side of a gear on a shaft; None if it is overhung."""
+    x = float(calc[member.part.key("position")])
+    supports = sorted(parts_on(calc, shaft_of(calc, member.part), Support), key=lambda part: position(calc, part))
+    spans = pairwise(supports)
+    return next(((a, b) for a, b in spans if position(calc, a) - TOUCHING <= x <= position(calc, b) + TOUCHING), None)
+
+
+def _offset_factor(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
+    small, title, offset = mesh.by_size[0], "Pinion proportion modifier", pair.pinion_offset
+    spans = {m.part.name: _between(calc, m) for m in mesh.members if m.part.shaft is not None}
+    if small.part.name in spans and offset is not None:
+        calc.reject(offset, f"the {small.part.name} is on a shaft, whose bearings give its offset. Remove it.")
+    if overhung := [name for name, span in spans.items() if span is None]:
+        why = f"The {overhung[0]} is overhung, but the load distribution formula is for gears between their bearings."
+        return calc.unknown("C_pm", title, ONE, why, instead=f"Give K_m under overrides of {pair.id}.")
+    if span := spans.get(small.part.name):
+        x_1, x_2 = (
+            calc.take(p.owner, p.key("position"), f"x_{i}", f"Position of {p.id}") for i, p in enumerate(span, 1)
+        )
+        from_middle = abs(calc[small.part.key("position")] - (x_1 + x_2) / 2)
+        offset = calc.step("S_rel", "Offset from mid-span, over the span", from_middle / (x_2 - x_1))
+    if offset is None:
+        return calc.step("C_pm", f"{title}, for any offset", 1.1)
+    return calc.step(
+        "C_pm", f"{title}, offset {'below' if offset < 0.175 else 'from'} 0.175", 1 if offset < 0.175 else 1.1
+    )
+
+
+def _load_distribution(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
+    b, d, name = pair.face_width, mesh.by_size[0].d_w, "load_distribution_factor"
+    if b > 2 * d or b > 40 * INCH:
+        why = "The load distribution formula covers a face of up to twice the smaller diameter, and 40 in. Narrow it."
+        K_m = calc.unknown("K_m", DISTRIBUTION, ONE, why, name=name)
+        if not K_m.known:
+            calc.incomplete("proportions", "Width of the face", K_m.why_unknown(), by=pair.strengthened_by[1:])
+        return K_m
+    if pair.enclosure is None:
+        instead = f"Give 'enclosure' in {pair.id}: open, commercial, precision or extra precision."
+        return calc.unknown(
+            "K_m", DISTRIBUTION, ONE, "The class of the gear unit is not known.", instead=instead, name=name
+        )
+    F, slender = b.number_in(INCH), maximum(b / (10 * d), 0.05)
+    if b <= 1 * INCH:
+        proportion = slender - 0.025
+    elif b <= 17 * INCH:
+        proportion = slender - 0.0375 + 0.0125 * F
+    else:
+        proportion = slender - 0.1109 + 0.0207 * F - 0.000228 * F**2
+    C_pf, C_pm = calc.step("C_pf", "Pinion proportion factor", proportion), _offset_factor(pair, calc, mesh)
+    row = calc.lookup(MESH_ALIGNMENT, enclosure=pair.enclosure)
+    A, B, C = (row.constant(column) for column in ("A", "B", "C_S" if pair.conventions == "shigley" else "C"))
+    alignment = calc.step("C_ma", "Mesh alignment factor", A + B * F - C * F**2)
+    if pair.adjusted:
+        alignment = alignment * calc.step("C_e", "Factor for adjustment at assembly", 0.8)
+    uneven = C_pf * C_pm + alignment
+    if pair.crowned:
+        uneven = calc.step("C_mc", "Factor for crowning", 0.8) * uneven
+    return calc.step("K_m", DISTRIBUTION, 1 + uneven, name=name)
+
+
+def size_factor(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> Q:
+    """The pair's, or by Shigley's conventions this member's own."""
+    if pair.conventions != "shigley":
+        return calc["K_s"]
+    Y = calc.interpolate(LEWIS_FACTORS, z=member.z).read("Y", "Y_L")
+    size = pair.face_width.number_in(INCH) * mesh.m_n.number_in(INCH) * sqrt(Y)
+    return calc.step("K_s", "Size factor, by Shigley", maximum(1.192 * size**0.0535, 1), source=cite("shigley"))
+
+
+@rule(GearPair, Stage.RATING, method=AGMA)
+def load_factors(pair: GearPair, calc: Calc) -> None:
+    """Load factors."""
+    mesh = mesh_of(calc)
+    K_o, K_v = overload_factor(calc, pair.driver, pair.driven), dynamic_factor(calc, pair.accuracy, calc["v"])
+    K_m = _load_distribution(pair, calc, mesh)
+    calc.step("F_d", "Design load", K_o * K_v * K_m * calc["F_t"], NEWTON, name="design_load")
+    calc.step("k_max", "Peak load over the design load", maximum(pair.peak_factor / K_o, 1))
+    if pair.conventions != "shigley":
+        if pair.diametral_pitch is None:
+            calc.interpolate(SIZE_FACTORS, hold="below", m=mesh.m_n).read("K_s")
+        else:
+            calc.interpolate(SIZE_FACTORS, hold="above", P_d=pair.diametral_pitch).read("K_s")
+    elastic_coefficient(calc, pair.pinion, pair.wheel)
+    reliability_factor(calc, pair.reliability)
+    temperature_factor(calc, pair.temperature)

@@ -1,0 +1,79 @@
+"""The pair to scale, with its senses of rotation and the tooth force."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+from reporter.calc import Calc, Canvas
+from reporter.calc.drawing import BLUE, GREY, PALE, RED
+from reporter.calc.units import MM, NEWTON, RPM
+
+from .geometry import Member, Mesh
+from .model import GearPair
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def _point(at: complex) -> tuple[float, float]:
+    """Points are complex numbers: z to the right, y up."""
+    return at.real, at.imag
+
+
+def _heading(toward: complex) -> float:
+    return math.degrees(math.atan2(toward.imag, toward.real))
+
+
+def _turning(canvas: Canvas, axes: Axes, centre: complex, radius: float, middle: complex, sense: float) -> None:
+    """Seen along +x, positive rotation is clockwise."""
+    arc = [centre + radius * middle * 1j ** (-sense * step / 20) for step in range(-8, 9)]
+    axes.plot([p.real for p in arc[:-1]], [p.imag for p in arc[:-1]], color=BLUE, lw=0.9)
+    canvas.arrow(axes, _point(arc[-3]), _point(arc[-1]), BLUE)
+
+
+def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
+    driven = mesh.mate(driver)
+    speeds = {m.title: calc[m.part.key("speed")] for m in mesh.members}
+    senses = {m.title: float(calc[m.part.key("rotation")]) for m in mesh.members}
+    bores = {m.title: calc[m.part.key("bore")] for m in mesh.members}
+    F_t, F_r, F_a, phi, a = calc["F_t"], calc["F_r"], calc["axial_force"], float(pair.direction), float(mesh.a)
+
+    def draw(canvas: Canvas) -> None:
+        axes, line = canvas.sketch(), complex(math.sin(phi), math.cos(phi))
+        large = max(float(member.d_a) for member in mesh.members) / 2
+        for member, centre, outward in ((mesh.pinion, 0j, -line), (mesh.wheel, a * line, line)):
+            tip, name = float(member.d_a) / 2, member.title
+            canvas.circle(axes, *_point(centre), tip, PALE, zorder=0)
+            canvas.circle(axes, *_point(centre), float(member.d_w) / 2, linestyle=(0, (12, 3, 2, 3)), linewidth=0.4)
+            canvas.circle(axes, *_point(centre), float(bores[name]) / 2, "white")
+            axes.plot(*_point(centre), "+", color=GREY, ms=5, mew=0.5)
+            _turning(canvas, axes, centre, tip + 0.07 * large, outward, senses[name])
+            hand = pair.hand(member.part) if mesh.helical else None
+            lines = [f"{name}, {'driving' if member is driver else 'driven'}", f"{float(member.z):g} teeth"]
+            lines[1] += f", {hand} hand" if hand else ""
+            lines += [canvas.show(speeds[name], RPM)] if speeds[name].known else []
+            side = outward if abs(outward.real) > 0.5 else complex(-1 if outward.real < -0.01 else 1)
+            canvas.label(axes, *_point(centre + side * (tip + 0.09 * large)), "\n".join(lines), _heading(side))
+        across = 1j * line * (1 if (1j * line).imag < -0.01 or (1j * line).real < -0.99 else -1)
+        offset = across * 1.1 * large
+        for centre in (0j, a * line):
+            axes.plot(*zip(_point(centre), _point(centre + 1.03 * offset), strict=True), color=GREY, lw=0.3)
+        canvas.dimension(axes, _point(offset), _point(a * line + offset), canvas.show(a, MM), _heading(across))
+        if not (F_t.known and F_t > 0):
+            return
+        pitch_point = line * float(mesh.pinion.d_w) / 2
+        motion, inward = -1j * line * senses["Pinion"], line if driven is mesh.wheel else -line
+        for title, force, toward in (("Tangential", F_t, motion), ("Radial", F_r, inward)):
+            end = pitch_point + toward * 0.8 * large * float(force / F_t)
+            canvas.arrow(axes, _point(pitch_point), _point(end), RED)
+            aside = toward if force is F_t else toward - motion
+            canvas.label(axes, *_point(end), f"{title}\n{canvas.show(force, NEWTON)}", _heading(aside), color=RED)
+
+    caption = f"The pair to scale, seen along +x with y up and z to the right, and the force on the {driven.part.name}."
+    if mesh.helical and F_a.known:
+        caption += f" Its axial force is {calc.show(F_a)}"
+        if hand := pair.hand(driver.part):
+            caption += f", toward {'−x' if senses[driver.title] * (1 if hand == 'right' else -1) > 0 else '+x'}"
+        caption += "."
+    calc.figure(caption, draw, 56, lead=True)

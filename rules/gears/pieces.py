@@ -1,0 +1,82 @@
+"""A gear that is in several meshes: an idler, or one pinion between two wheels."""
+
+import math
+from dataclasses import dataclass
+
+from reporter.calc import Calc, Q, Stage, rule
+
+from ..drive.parts import Part, one_piece
+from ..drive.transmission import Transmission, driving_part
+from .model import GearPair
+
+_ALIKE = 1e-4  # room for a module in one pair and its diametral pitch in the other
+
+
+@dataclass(frozen=True)
+class Meshes:
+    """In how many meshes a gear drives, and in how many it is driven."""
+
+    driving: int
+    driven: int
+
+    @property
+    def idler(self) -> bool:
+        """Both flanks are loaded in each turn."""
+        return self.driving > 0 and self.driven > 0
+
+    @property
+    def per_turn(self) -> int:
+        """The loads on one flank in each turn."""
+        return max(self.driving, self.driven)
+
+
+def meshes_of(calc: Calc, part: Part) -> Meshes:
+    drives = [
+        driving_part(calc, other.owner).name == other.name
+        for other in one_piece(calc, part)
+        if isinstance(other.owner, Transmission)
+    ]
+    return Meshes(drives.count(True), drives.count(False))
+
+
+def _features(calc: Calc, pair: GearPair, part: Part) -> dict[str, Q | str | None]:
+    """What makes the gear, by the field that a user would correct."""
+    gear = pair.gear(part)
+    return {
+        part.key("teeth"): gear.teeth,
+        pair.tooth_size: calc.peek(pair, "normal_module"),
+        "pressure_angle": pair.pressure_angle,
+        "helix_angle": pair.helix_angle,
+        part.key("hand"): pair.hand(part) if pair.helix_angle > 0 else None,
+        part.key("profile_shift"): calc.peek(pair, part.key("profile_shift")),
+        part.key("steel"): gear.steel,
+        part.key("grade"): gear.grade,
+        part.key("hardness"): gear.hardness,
+    }
+
+
+@rule(GearPair, Stage.COMPATIBILITY)
+def same_gear(pair: GearPair, calc: Calc) -> None:
+    """Gears in several meshes."""
+
+    def shown(value: Q | str | None) -> str:
+        return calc.show(value) if isinstance(value, Q) else value or "not given"
+
+    for part in pair.parts():
+        first = one_piece(calc, part)[0]
+        if first.id == part.id or not isinstance(first.owner, GearPair):
+            continue
+        calc[part.key("profile_shift")]  # ends the rule as incomplete if the geometry did
+        theirs = _features(calc, first.owner, first).values()
+        for (path, own), other in zip(_features(calc, pair, part).items(), theirs, strict=True):
+            if isinstance(own, Q) and isinstance(other, Q):
+                same = math.isclose(float(own), float(other), rel_tol=_ALIKE, abs_tol=_ALIKE)
+            else:
+                same = own == other
+            if not same:
+                calc.problem(
+                    path,
+                    f"is {shown(own)} for the {part.name} here, but {shown(other)} for {first.id}, which is at the "
+                    "same place and so is the same gear. Make them agree, or move one.",
+                )
+        calc.note(f"The {part.name} is the same gear as {first.id}.")
