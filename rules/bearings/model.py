@@ -1,35 +1,147 @@
 """The inputs of a rolling bearing."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from reporter.calc import Calc, Q, Table, flag, from_duty, given, link, words
-from reporter.calc.units import MM
+from pydantic import model_validator
+
+from reporter.calc import Calc, Model, Q, Shock, Table, Unit, choice, flag, from_duty, given, group, link, words
+from reporter.calc.units import DEG_C, MM, MRAD, NEWTON, RPM
 
 from ..drive.parts import Part, Support
+from .ratings import KIND_ALIASES, Kind, Ratings
 
 SLOPES = Table("bearings/slopes")
+LIVES = Table("bearings/lives")
+APPLICATION_FACTORS = Table("bearings/application_factors")
+CONTAMINATION = Table("bearings/contamination")
+OILS = Table("bearings/oils")
+MM2_S = Unit("mm²/s")
+TEXTBOOKS = ("shigley", "mott")
+
+
+class Lubrication(Model):
+    """The oil, or the base oil of a grease: its viscosity at work, or what that follows from."""
+
+    viscosity: Q | None = given("nu", "Viscosity at work", MM2_S, default=None, usual=(1, 5000))
+    oil: str | None = choice(
+        "Grade of mineral oil",
+        lambda: OILS.names("grade"),
+        default=None,
+        aliases={f"ISO VG {n}": f"VG {n}" for n in (22, 32, 46, 68, 100, 150, 220, 320, 460)},
+    )
+    viscosity_40: Q | None = given("nu_40", "Viscosity at 40 °C", MM2_S, default=None, at_least=2)
+    viscosity_100: Q | None = given("nu_100", "Viscosity at 100 °C", MM2_S, default=None, at_least=2)
+    temperature: Q | None = given("theta_L", "Temperature", DEG_C, default=None, at_least=-60, at_most=250)
+    cleanliness: str | None = choice("Cleanliness", lambda: CONTAMINATION.names("cleanliness"), default=None)
+    contamination_factor: Q | None = given("e_C", "Contamination factor", default=None, at_least=0, at_most=1)
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        self.one_of("viscosity", "oil", "viscosity_40")
+        self.one_of("cleanliness", "contamination_factor")
+        if (self.viscosity_40 is None) != (self.viscosity_100 is None):
+            raise ValueError("give both 'viscosity_40' and 'viscosity_100', from the oil's data sheet.")
+        if self.viscosity is None and self.temperature is None:
+            raise ValueError("give the 'temperature' of the lubricant in the bearing.")
+        return self
+
+
+class BearingLimits(Model):
+    static_safety: Q | None = given("s_0_min", "Static safety", default=None)
+    slope: Q | None = given("theta_lim", "Greatest slope of the shaft", MRAD, default=None)
 
 
 class RollingBearing(Support):
-    """A single-row rolling bearing."""
+    """A single-row deep-groove ball, angular-contact ball, cylindrical roller or tapered roller bearing.
+
+    Name it by its `designation`, from the built-in catalogues or your own `catalogue`, or give its `kind` and
+    `ratings`. On a `shaft` it takes its loads and speed from there, and `at` is the middle of its width; alone, they
+    are given. A `locating` bearing holds the shaft in both directions. Two bearings that hold one direction each, as
+    angular-contact and tapered ones do, both state their `arrangement` and their `side`; left is toward x = 0.
+    """
 
     type_name = "rolling_bearing"
     type_title = "Rolling bearing"
+    default_method = "iso281"
 
-    designation: str = words("Designation")
+    designation: str | None = words("Designation", default=None)
+    kind: Kind | None = choice("Kind", default=None, aliases=KIND_ALIASES)
+    catalogue: str | None = words("Own catalogue", default=None)
+    ratings: Ratings | None = group("Maker's data", default=None)
     shaft: str | None = link("Shaft", default=None)
     at: Q | None = given("x", "Position of its middle", MM, default=None, signed=True)
     locating: bool = flag("Holds the shaft in both directions", default=False)
+    arrangement: Literal["back to back", "face to face"] | None = choice(
+        "Arrangement of its pair",
+        default=None,
+        aliases={"O": "back to back", "indirect": "back to back", "X": "face to face", "direct": "face to face"},
+    )
+    side: Literal["left", "right"] | None = choice("Its side of the pair", default=None)
+    paired_with: str | None = link("The other bearing of the pair", default=None)
+    radial_load: Q | None = given("F_r", "Radial load", NEWTON, default=None, at_least=0)
+    axial_load: Q | None = given("F_a", "Axial load", NEWTON, default=None, at_least=0)
+    external_thrust: Q | None = given("F_ae", "External thrust on it", NEWTON, default=None, at_least=0)
+    rotating_load: Q | None = given("F_rot", "Radial load that turns with the shaft", NEWTON, default=None, at_least=0)
+    speed: Q | None = given("n", "Speed", RPM, default=None, at_least=0)
     life: Q = from_duty("life")
+    application: str | None = choice("Application, for its life", lambda: LIVES.names("application"), default=None)
     reliability: Q = from_duty("reliability", "90 %")
+    bearings_in_set: Q | None = given(
+        "z", "Bearings that share this reliability", default=None, at_least=1, whole=True, methods=("shigley",)
+    )
+    load_factor: Q | None = given("f_d", "Load factor", default=None, at_least=1, usual=(1, 5))
+    machinery: str | None = choice(
+        "Machinery, for its load factor", lambda: APPLICATION_FACTORS.names("machinery"), default=None
+    )
+    rotating_ring: Literal["inner", "outer"] = choice("Ring that turns", default="inner", methods=TEXTBOOKS)
+    lubrication: Lubrication | None = group("Lubrication", default=None, methods=("iso281",))
+    temperature: Q = from_duty("temperature")
     peak_factor: Q = from_duty("peak_factor")
+    driver: Shock = from_duty("driver")
+    driven: Shock = from_duty("driven")
+    quiet_running: Literal["unimportant", "normal", "high"] = choice("Need for quiet running", default="normal")
+    require: BearingLimits = group("Required", default={})
+
+    @model_validator(mode="after")
+    def _identified(self) -> Self:
+        self.one_of("load_factor", "machinery", required=False)
+        if self.ratings is None or not self.ratings.whole:
+            if self.designation is None:
+                raise ValueError("give a 'designation', such as 6205, or a 'kind' and 'ratings' with a dynamic_rating.")
+        elif self.catalogue is not None:
+            raise ValueError("give only one of 'catalogue' or 'ratings' with a dynamic rating.")
+        elif self.kind is None:
+            raise ValueError("a bearing with its own ratings needs a 'kind', such as deep-groove ball.")
+        elif fault := self.ratings.fault(self.kind):
+            raise ValueError(f"in 'ratings', {fault}")
+        return self
+
+    @model_validator(mode="after")
+    def _loaded_once(self) -> Self:
+        self.one_of("shaft", "radial_load")
+        self.one_of("shaft", "speed")
+        self.one_of("shaft", "axial_load", "external_thrust", required=False)
+        if self.shaft is None and self.paired_with is not None and self.axial_load is not None:
+            raise ValueError("the axial load in a pair is worked out. Give 'external_thrust', not 'axial_load'.")
+        if self.paired_with is None and self.external_thrust is not None:
+            raise ValueError("'external_thrust' needs 'paired_with'. For a single bearing give 'axial_load'.")
+        if (self.arrangement is None) != (self.side is None):
+            raise ValueError("give both 'arrangement' (back to back or face to face) and 'side' (left or right).")
+        if self.arrangement is not None and self.locating:
+            raise ValueError("a bearing of a pair holds one direction only. Remove 'locating' or 'arrangement'.")
+        return self
 
     def parts(self) -> tuple[Part, ...]:
         return (Part(self, "", self.shaft, self.at, "bearing"),)
 
     @property
     def holds(self) -> Literal["no thrust", "+x", "-x", "both"]:
-        return "both" if self.locating else "no thrust"
+        if self.arrangement is None:
+            return "both" if self.locating else "no thrust"
+        return "+x" if (self.arrangement == "back to back") == (self.side == "left") else "-x"
 
     def slope_limit(self, calc: Calc) -> Q | None:
-        return calc.lookup(SLOPES, kind="deep-groove ball").read("high")
+        if self.require.slope is not None:
+            return calc.take(self, "require.slope", "theta_lim", "Slope that the bearing tolerates")
+        row = calc.lookup(SLOPES, kind=calc.shared(self, "identity").kind)
+        return row.read("high") if row.found else None

@@ -1,6 +1,6 @@
 title: Slope of the shaft that a rolling bearing tolerates
 source: shigley
-provenance: unconfirmed
+provenance: single source
 range: single-row bearings
 note: The source gives a range for each kind. The upper end is the limit, unless the project sets another.
 columns:

@@ -1,0 +1,31 @@
+"""The factors e, X and Y that weigh a bearing's thrust against its radial load."""
+
+from reporter.calc import Calc, Q, Table, cite
+from reporter.calc.units import DEG
+
+from .catalogue import identity, needed, stated
+from .model import RollingBearing
+from .ratings import ANGULAR, TAPERED
+
+RADIAL_FACTORS = Table("bearings/radial_factors")
+ANGULAR_FACTORS = Table("bearings/angular_factors")
+SKF = cite("skf")
+
+
+def factor(bearing: RollingBearing, calc: Calc, symbol: str) -> Q:
+    """One of e, X, Y, X_0 and Y_0, for a bearing in which it does not depend on the load. The maker's comes first."""
+    if (found := stated(bearing, calc, symbol)) is not None or (found := calc.get(symbol)) is not None:
+        return found
+    kind = identity(bearing, calc)
+    if kind.kind == ANGULAR and symbol != "X_0" and not calc["contact_angle"].equals(40 * DEG):
+        return needed(bearing, calc, symbol)
+    if kind.kind == TAPERED and symbol == "Y":
+        return needed(bearing, calc, "K")
+    if kind.kind == TAPERED and symbol == "e":
+        return calc.step("e", "Limit of the load ratio", 0.6 / factor(bearing, calc, "Y"), source=SKF)
+    if kind.kind == TAPERED and symbol == "Y_0":
+        K = stated(bearing, calc, "K")
+        formula = 0.55 * factor(bearing, calc, "Y") if K is None else 0.57 * K
+        return calc.step("Y_0", "Static thrust factor, estimated", formula, source=cite("iso76"))
+    row = calc.lookup(ANGULAR_FACTORS if kind.angular else RADIAL_FACTORS, kind=kind.kind)
+    return row.read(symbol) if symbol in ("e", "Y") else row.constant(symbol)

@@ -1,0 +1,95 @@
+"""The rating life at a stated reliability and, where the lubrication is given, the modified rating life."""
+
+from reporter.calc import Calc, Method, Q, Stage, Table, cite, ln, log10, maximum, minimum, ratio, rule, sqrt, sym
+from reporter.calc.units import DEG_C, HOUR, MM, ONE, PERCENT, RPM
+
+from .catalogue import identity, needed
+from .equivalent import exponent
+from .life import check_life, load_factor
+from .model import CONTAMINATION, MM2_S, OILS, Lubrication, RollingBearing
+
+ISO = Method(
+    "iso281",
+    "Rating life of rolling bearings, by ISO 281",
+    cite("iso281"),
+    "Reliability up to 99.95 %; load up to half the dynamic rating and up to the static rating; viscosity ratio "
+    "from 0.1. The formulas of the modified life are recalled.",
+    "single source",
+)
+RELIABILITY_FACTORS = Table("bearings/reliability_factors")
+LIFE_MODIFICATION = Table("bearings/life_modification")
+
+
+def _reliability_factor(R: Q, calc: Calc) -> Q:
+    title = "Life factor for reliability"
+    if (row := calc.lookup(RELIABILITY_FACTORS, R=R)).found:
+        return row.read("a_1")
+    if R < 90 * PERCENT:
+        return calc.step("a_1", "Life factor, as for 90 % reliability", 1)
+    if R > 99.95 * PERCENT:
+        return calc.unknown("a_1", title, ONE, "ISO 281 ends at a reliability of 99.95 %.")
+    return calc.step("a_1", title, 0.95 * (ln(R) / ln(0.9)) ** ratio(2, 3) + 0.05)
+
+
+def _viscosity(oil: Lubrication, calc: Calc) -> Q:
+    """By Walther: the double logarithm of the viscosity is linear in the logarithm of the absolute temperature."""
+    if oil.viscosity is not None:
+        return oil.viscosity
+    nu_40, nu_100 = oil.viscosity_40, oil.viscosity_100
+    if nu_40 is None or nu_100 is None:
+        row = calc.lookup(OILS, grade=str(oil.oil))
+        nu_40, nu_100 = row.read("nu_40"), row.read("nu_100")
+    elif nu_100 >= nu_40:
+        calc.reject(nu_100, "an oil thins as it warms. Expected less than 'viscosity_40'.")
+    assert oil.temperature is not None
+    W_40, W_100 = (
+        calc.step(f"W_{t}", f"Walther's function at {t} °C", log10(log10(nu.number_in(MM2_S) + 0.7)))
+        for t, nu in ((40, nu_40), (100, nu_100))
+    )
+    along = log10((oil.temperature.number_in(DEG_C) + 273.15) / 313.15) / log10(ratio(373.15, 313.15))
+    W = calc.step("W", "Walther's function at work", W_40 + (W_100 - W_40) * along)
+    nu = calc.step("nu", "Viscosity at work", (10 ** (10**W) - 0.7) * MM2_S, MM2_S, name="viscosity")
+    calc.valid(nu >= 2 * MM2_S, "Walther's equation holds from 2 mm²/s. Give 'viscosity' under 'lubrication'.")
+    return nu
+
+
+def _modification_factor(bearing: RollingBearing, oil: Lubrication, calc: Calc) -> Q:
+    d_m = calc.step("d_m", "Mean diameter", (calc["bore"] + calc["outside_diameter"]) / 2, MM)
+    nu, n = _viscosity(oil, calc), calc["speed"].number_in(RPM)
+    by_speed = 45000 * n**-0.83 if n < 1000 else 4500 * n**-0.5
+    nu_1 = calc.step("nu_1", "Rated viscosity", by_speed / sqrt(d_m.number_in(MM)) * MM2_S, MM2_S)
+    kappa = calc.step("kappa", "Viscosity ratio, up to 4", minimum(nu / nu_1, 4), name="viscosity_ratio")
+    e_C = oil.contamination_factor
+    if e_C is None:
+        e_C = calc.lookup(CONTAMINATION, cleanliness=str(oil.cleanliness), d_m=d_m).read("e_C")
+    title = "Life modification factor"
+    if kappa < 0.1:
+        why = f"ISO 281 does not rate a viscosity ratio {sym('kappa')} below 0.1: use a thicker oil, or ask the maker."
+        return calc.unknown("a_ISO", title, ONE, why)
+    x_u = calc.step(
+        "x_u", "Fatigue limit over load", e_C * needed(bearing, calc, "C_u") / (load_factor(bearing, calc) * calc["P"])
+    )
+    rolls_on, row = identity(bearing, calc).rolls_on, calc.lookup(LIFE_MODIFICATION, kappa=kappa)
+    film = (2.5671 if rolls_on == "ball" else 1.5859) - row.constant(rolls_on) / kappa ** row.constant("m")
+    film = calc.step("g_kappa", "Term of the oil film", maximum(film, 0) if film < 0 else film)
+    bracket = 1 - (film**0.83 * x_u ** ratio(1, 3) if rolls_on == "ball" else film * x_u**0.4)
+    if bracket.known and bracket <= 0:
+        calc.branch(bracket <= 0, "the factor is at its cap", "")
+        return calc.step("a_ISO", title, 50)
+    return calc.step("a_ISO", title, minimum(0.1 * bracket ** (-9.3 if rolls_on == "ball" else -9.185), 50))
+
+
+@rule(RollingBearing, Stage.RATING, method=ISO)
+def life(bearing: RollingBearing, calc: Calc) -> None:
+    """Life.
+
+    ISO 281 rates a bearing at its nominal load; only the load factor allows for shocks.
+    """
+    factors = _reliability_factor(bearing.reliability, calc)
+    if bearing.lubrication is None:
+        calc.not_checked("Lubrication and cleanliness, which are taken to be adequate.")
+    elif calc["speed"] > 0 and calc["P"] > 0:
+        factors = factors * _modification_factor(bearing, bearing.lubrication, calc)
+    formula = factors * calc["basic_life"] / load_factor(bearing, calc) ** exponent(bearing, calc)
+    title = "Rating life at this reliability" if bearing.lubrication is None else "Modified rating life"
+    check_life(bearing, calc, calc.step("L_nh", title, formula, HOUR), calc["P"])

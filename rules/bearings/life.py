@@ -1,0 +1,87 @@
+"""What the methods share: the life asked for, the load factor, the range of the formula, and the check itself."""
+
+from reporter.calc import Calc, Q, Stage, maximum, minimum, rule
+from reporter.calc.entries import Decision
+from reporter.calc.units import KN, NEWTON, REV
+
+from ..drive.parts import seat_diameter
+from .catalogue import identity, stated
+from .equivalent import THRUST_FACTORS, root, thrust_counts
+from .geometry import ISO_281
+from .model import APPLICATION_FACTORS, LIVES, RollingBearing
+
+OVERLOADED = (
+    "The life formula holds only for a load up to half the dynamic rating and up to the static rating. "
+    "Choose a larger bearing, or ask the maker."
+)
+
+
+def cures(bearing: RollingBearing, calc: Calc) -> tuple[Q | str, ...]:
+    """What makes a bearing stronger: a larger one, and then a larger seat."""
+    return ("designation",) if bearing.shaft is None else ("designation", calc["seat_diameter"])
+
+
+@rule(RollingBearing, Stage.STATICS, source=ISO_281)
+def service(bearing: RollingBearing, calc: Calc) -> None:
+    """Service."""
+    if bearing.shaft is not None:
+        seat_diameter(calc, bearing.parts()[0], "d_s", name="seat_diameter")
+    required = bearing.life
+    if bearing.application is not None:
+        row = calc.lookup(LIVES, application=bearing.application)
+        if not required.known:
+            required = row.read("high", "L_req", "Required life")
+        elif required < (shortest := row.read("low")):
+            calc.warn(f"The required life is below the {calc.show(shortest)} recommended for this application.")
+    calc.publish("required_life", required)
+    if bearing.machinery is not None:
+        calc.lookup(APPLICATION_FACTORS, machinery=bearing.machinery).read("high", "f_d", "Load factor")
+    elif bearing.load_factor is None:
+        calc.step("f_d", "Load factor: rated at the nominal load", 1)
+
+
+def load_factor(bearing: RollingBearing, calc: Calc) -> Q:
+    return calc["f_d"] if bearing.load_factor is None else bearing.load_factor
+
+
+@rule(RollingBearing, Stage.PRESIZING, source=ISO_281)
+def required_rating(bearing: RollingBearing, calc: Calc) -> None:
+    """First estimate of size.
+
+    The rating that gives the required life at 90 % reliability, before the factors of the method.
+    """
+    L = calc.step("L_est", "Required revolutions", calc["speed"] * calc["required_life"], REV)
+    formula = load_factor(bearing, calc) * calc["P"] * (L / (1e6 * REV)) ** root(bearing, calc)
+    calc.step("C_est", "Dynamic rating to look for", formula, KN, name="estimated_rating")
+
+
+def textbook_load(bearing: RollingBearing, calc: Calc) -> Q:
+    """The equivalent load of Shigley and Mott, who have a rotation factor, and one table for all ball bearings."""
+    found, F_r, F_a, P = identity(bearing, calc), calc["mean_radial_load"], calc["axial_load"], calc["P"]
+    V = calc.step(
+        "V", f"Rotation factor: the {bearing.rotating_ring} ring turns", 1.2 if bearing.rotating_ring == "outer" else 1
+    )
+    formula = V * P
+    if found.rolls_on == "ball" and F_a > 0 and stated(bearing, calc, "Y") is None:
+        k_a = calc.step("k_a_e", "Thrust over static rating", F_a / calc["static_rating"])
+        row = calc.interpolate(THRUST_FACTORS, hold="both", ratio=k_a)
+        formula = V * F_r
+        if thrust_counts(calc, F_a / (V * F_r), row.read("e", "e_e")):
+            formula = maximum(V * F_r, 0.56 * V * F_r + row.read("Y", "Y_e") * F_a)
+    return calc.step("F_e", "Equivalent load of this method", formula, NEWTON)
+
+
+def check_life(bearing: RollingBearing, calc: Calc, life: Q, load: Q) -> None:
+    """Beyond the range of the formula a life that is too short still fails, but one that seems enough does not pass."""
+    C, C_0 = calc["dynamic_rating"], calc["static_rating"]
+    calc.publish("rating_life", life)
+    calc.publish("life_load", load)
+    within = load_factor(bearing, calc) * load <= (minimum(0.5 * C, C_0) if C_0.known else 0.5 * C)
+    beyond = calc.share(calc.scoped("beyond_range"), within.known and calc["speed"].raw != 0 and not within)
+    if beyond:
+        calc.write(Decision(within.negated(), "the load is beyond the range of the life formula"))
+    enough = life >= calc["required_life"]
+    if beyond and enough.known and enough:
+        calc.incomplete("life", "Rating life", OVERLOADED, by=cures(bearing, calc))
+    else:
+        calc.check("life", "Rating life", enough, by=cures(bearing, calc))

@@ -1,0 +1,90 @@
+"""Whether a rolling bearing fits its seat, and the shoulders that it abuts."""
+
+from reporter.calc import Calc, Q, Stage, rule
+from reporter.calc.units import MM
+
+from ..drive.parts import Part, shaft_of
+from ..drive.rotor import GEOMETRY, Outline, outline
+from .catalogue import SAME_BORE, identity, stated
+from .model import SLOPES, RollingBearing
+
+ABUTTING = 0.5  # mm; a bearing this close to a shoulder, or within its fillet, is taken to abut it
+ROUNDING = 0.01  # mm; of positions written in inches
+
+
+def _seat(shape: Outline, x: float) -> tuple[int, int]:
+    """The first and the last of the sections of one diameter that make the seat."""
+    first = last = here = shape.section_at(x)
+    while first > 0 and shape.diameters[first - 1] == shape.diameters[here]:
+        first -= 1
+    while last + 1 < len(shape.diameters) and shape.diameters[last + 1] == shape.diameters[here]:
+        last += 1
+    return first, last
+
+
+def shoulders(calc: Calc, part: Part, width: Q) -> list[tuple[str, int, int]]:
+    """The shoulders that a support abuts: the side, the larger section and the one whose fillet it is, from 1.
+
+    A support that runs into a shoulder fails a check; one that overhangs its seat draws a warning.
+    """
+    assert part.at is not None
+    shaft, x, half = shaft_of(calc, part), float(part.at), float(width) / 2
+    shape = outline(calc, shaft)
+    first, last = _seat(shape, x)
+    found = []
+    for side, beside, edge in (("left", first - 1, first), ("right", last + 1, last + 1)):
+        gap = abs(shape.edges[edge] - x) - half
+        if not (0 <= beside < len(shape.diameters) and shape.diameters[beside] > shape.diameters[first]):
+            if gap < -ROUNDING:
+                calc.warn(f"It overhangs its seat by {calc.show(-gap, MM)} on the {side}, which the rating ignores.")
+        elif gap < -ROUNDING:
+            x_s = calc.take(shaft, f"section_{edge}.end", f"x_{side}", f"Shoulder on the {side}")
+            clear = width / 2 <= abs(part.at - x_s)
+            calc.require(f"{side}_clear", f"Clear of the {side} shoulder", clear, remedy="Move it off the shoulder.")
+        elif gap <= max(ABUTTING, 0 if (fillet := shaft.sections[edge].fillet) is None else float(fillet)):
+            found.append((side, beside + 1, edge + 1))
+    return found
+
+
+def _left_out(calc: Calc, what: str, remedy: str) -> None:
+    calc.not_checked(f"The {what}.")
+    calc.warn(f"The {what} is not checked. {remedy}")
+
+
+def _abutment(bearing: RollingBearing, calc: Calc, side: str, larger: int, filleted: int) -> None:
+    shaft, supply = shaft_of(calc, bearing.parts()[0]), "Give '{}' under 'ratings', from the maker's catalogue."
+    if (r_max := stated(bearing, calc, "r_max")) is None:
+        _left_out(calc, "shaft's fillet against the bearing's corner", supply.format("max_fillet"))
+    elif shaft.sections[filleted - 1].fillet is None:
+        remedy = f"Give section {filleted} of {shaft.id} a 'fillet' of at most {calc.show(r_max)}."
+        calc.incomplete(f"{side}_fillet", f"Fillet on the {side}", remedy)
+    else:
+        r = calc.take(shaft, f"sections.{filleted}.fillet", f"r_{side}", f"Fillet on the {side}")
+        calc.require(f"{side}_fillet", f"Fillet on the {side}", r <= _eased(r_max, r), remedy="Make it smaller.")
+    if (d_a := stated(bearing, calc, "d_a")) is None:
+        _left_out(calc, "height of the shoulder against the bearing", supply.format("min_shoulder"))
+    else:
+        D_s = calc.take(shaft, f"sections.{larger}.diameter", f"d_{side}", f"Shoulder on the {side}")
+        calc.require(f"{side}_shoulder", f"Shoulder on the {side}", d_a <= _eased(D_s, d_a), by=(D_s,))
+
+
+def _eased(limit: Q, value: Q) -> Q:
+    """A limit, with the rounding of an inch value added where only that keeps a value from meeting it."""
+    eased = limit + SAME_BORE * MM
+    return eased if value.known and value > limit and value <= eased else limit
+
+
+@rule(RollingBearing, Stage.COMPATIBILITY, source=GEOMETRY)
+def seat(bearing: RollingBearing, calc: Calc) -> None:
+    """Seat."""
+    if bearing.shaft is None:
+        return
+    d_s, remedy = calc["seat_diameter"], "Make the seat the size of the bore, or choose a bearing that fits it."
+    calc.require("bore", "Bore fits the seat", abs(d_s - calc["bore"]) <= SAME_BORE * MM, by=(d_s,), remedy=remedy)
+    abutted = shoulders(calc, bearing.parts()[0], calc["width"])
+    for shoulder in abutted:
+        _abutment(bearing, calc, *shoulder)
+    if bearing.holds != "no thrust" or not abutted:
+        calc.not_checked("Spacers, rings, nuts and the housing that hold the bearing along the shaft.")
+    if bearing.require.slope is None and not SLOPES.select({"kind": identity(bearing, calc).kind}):
+        _left_out(calc, "slope of the shaft at this bearing", "Give 'slope' under 'require', from the maker.")

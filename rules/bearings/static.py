@@ -1,0 +1,62 @@
+"""What a rolling bearing bears at the peak load: static safety, and the limits to its thrust."""
+
+import re
+
+from reporter.calc import Calc, Q, Stage, Table, cite, maximum, rule
+from reporter.calc.units import MM, NEWTON
+
+from .catalogue import identity
+from .factors import SKF, factor
+from .life import cures, load_factor
+from .model import RollingBearing
+from .ratings import BALL, CYLINDRICAL
+
+STATIC_SAFETY = Table("bearings/static_safety")
+_STURDY_SERIES = re.compile(r"6[234]\d\d(?!\d)|02-?\d\d$")
+
+
+def _peak(bearing: RollingBearing, calc: Calc) -> Q:
+    f_d = load_factor(bearing, calc)
+    return maximum(bearing.peak_factor, f_d) if f_d > bearing.peak_factor else bearing.peak_factor
+
+
+def _least_safety(bearing: RollingBearing, calc: Calc) -> Q:
+    if bearing.require.static_safety is not None:
+        return bearing.require.static_safety
+    shock = {bearing.driver, bearing.driven} & {"moderate shock", "heavy shock"}
+    running = "not rotating" if calc["speed"].raw == 0 and bearing.quiet_running != "high" else bearing.quiet_running
+    row = calc.lookup(STATIC_SAFETY, running=running, load="shock" if shock else "normal")
+    return row.read(identity(bearing, calc).rolls_on, "s_0_min")
+
+
+def _thrust_limit(bearing: RollingBearing, calc: Calc, F_a: Q) -> None:
+    found = identity(bearing, calc)
+    if found.kind == BALL:
+        sturdy = calc["bore"] > 12 * MM and _STURDY_SERIES.match(found.row or found.name)
+        title = "Greatest thrust" if sturdy else "Greatest thrust, small or light series"
+        limit = calc.step("F_a_lim", title, (0.5 if sturdy else 0.25) * calc["static_rating"], NEWTON, source=SKF)
+        calc.check(
+            "thrust", "Thrust at the peak", _peak(bearing, calc) * F_a <= limit, by=cures(bearing, calc), source=SKF
+        )
+    elif found.design in ("N", "NU") or (not found.design and bearing.holds == "no thrust"):
+        remedy = "Use the design NJ or NUP; for a bearing of another name that has such flanges, set 'locating'."
+        calc.require("thrust", "No thrust without flanges", F_a <= 0, remedy=remedy, source=SKF)
+    else:
+        remedy = "Let a ball or tapered bearing take the thrust."
+        calc.check("thrust", "Thrust on the flanges", F_a <= 0.5 * calc["radial_load"], remedy=remedy, source=SKF)
+        calc.not_checked("Heat and strength of the flanges under thrust, for which the maker states limits.")
+
+
+@rule(RollingBearing, Stage.RATING, source=cite("iso76"))
+def static_safety(bearing: RollingBearing, calc: Calc) -> None:
+    """Peak load."""
+    found, F_r, F_a = identity(bearing, calc), calc["greatest_radial_load"], calc["axial_load"]
+    load = F_r
+    if F_a > 0 and found.kind != CYLINDRICAL:
+        load = maximum(F_r, factor(bearing, calc, "X_0") * F_r + factor(bearing, calc, "Y_0") * F_a)
+    P_0 = calc.step("P_0", "Static equivalent load", _peak(bearing, calc) * load, NEWTON, name="static_load")
+    s_0 = calc.step("s_0", "Static safety", calc["static_rating"] / P_0, name="static_safety")
+    calc.check("static_safety", "Static safety", s_0 >= _least_safety(bearing, calc), by=cures(bearing, calc))
+    if F_a > 0 and not found.angular:
+        _thrust_limit(bearing, calc, F_a)
+    calc.not_checked("The limiting speed, the seals and the life of the lubricant.")

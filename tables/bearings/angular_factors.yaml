@@ -1,0 +1,16 @@
+title: Load factors of angular-contact and tapered bearings
+source: skf
+provenance: unconfirmed
+range: single-row bearings; balls at a contact angle of 40°
+note: Recalled, apart from the radial factor of tapered rollers.
+columns:
+  kind: {title: Kind of bearing}
+  e: {title: Limit of the load ratio, unit: "1"}
+  X: {title: Radial factor, unit: "1"}
+  Y: {title: Thrust factor, unit: "1"}
+  X_0: {title: Static radial factor, unit: "1"}
+  Y_0: {title: Static thrust factor, unit: "1"}
+rows: |
+  kind, e, X, Y, X_0, Y_0
+  angular-contact ball, 1.14, 0.35, 0.57, 0.5, 0.26
+  tapered roller, , 0.4, , 0.5,
