@@ -59,6 +59,12 @@ class Outline:
         here = (i for i in range(len(self.diameters)) if self.edges[i] - TOUCHING <= x <= self.edges[i + 1] + TOUCHING)
         return min(here, key=self.diameters.__getitem__)
 
+    def seat(self, section: int) -> tuple[int, int]:
+        """The edges between which the shaft keeps the diameter of this section."""
+        others = [i for i, d in enumerate(self.diameters) if abs(d - self.diameters[section]) > TOUCHING]
+        start = max((i + 1 for i in others if i < section), default=0)
+        return start, min((i for i in others if i > section), default=len(self.diameters))
+
 
 def outline(calc: Calc, shaft: Rotor) -> Outline:
     found: Outline = calc.shared(shaft, "outline")

@@ -1,3 +1,3 @@
 """Shafts."""
 
-from . import model, reactions, internal
+from . import model, reactions, internal, stiffness, vibration, notches, sizing, shigley, fit, miner

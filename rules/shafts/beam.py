@@ -26,6 +26,7 @@ class Beam:
     bending: Numbers  # by span: 1/I
     shear: Numbers  # by span: E/(κ G A), or 0
     supports: tuple[int, ...]  # nodes, from left to right
+    nu: float | None
 
     def node(self, x: float) -> int:
         return min(range(len(self.nodes)), key=lambda i: abs(self.nodes[i] - x))
@@ -74,6 +75,7 @@ def beam_of(shape: Outline, supports: Numbers, points: Numbers, nu: float | None
         tuple(1 / second_moment(*size) for size in sizes),
         tuple(0 if nu is None else 2 * (1 + nu) / (shear_coefficient(*size, nu) * area(*size)) for size in sizes),
         tuple(sorted(min(range(len(nodes)), key=lambda i: abs(nodes[i] - x)) for x in supports)),
+        nu,
     )
 
 

@@ -1,6 +1,7 @@
 """The loads within a shaft, as steps that any method can use."""
 
 import math
+from functools import partial
 
 from reporter.calc import ZERO, Calc, Procedure, Q, Stage, resultant, rule, total
 from reporter.calc.units import MM, NM
@@ -8,6 +9,7 @@ from reporter.calc.units import MM, NM
 from ..drive.rotor import MECHANICS
 from ..materials import constant
 from .beam import at_node, snapped, value
+from .diagrams import draw_deflection, draw_loads
 from .loads import negated
 from .model import Shaft
 from .statics import INTEGRATION, Cut, Statics, statics
@@ -50,8 +52,10 @@ def modulus(calc: Calc, shaft: Shaft) -> Q:
 
 @rule(Shaft, Stage.STATICS, source=MECHANICS)
 def greatest_moment(shaft: Shaft, calc: Calc) -> None:
-    """Greatest bending moment."""
+    """Loads within the shaft."""
     solved = statics(calc, shaft)
+    caption = "Loads within the shaft. The element at the top shows them positive; in the x–z plane z replaces y."
+    calc.figure(caption, partial(draw_loads, solved), 125)
     cut = max(solved.peaks, key=lambda cut: cut.moment)
     x = calc.solved("x_M", "Place of the greatest moment", cut.x, MM, INTEGRATION, name="max_bending_moment_at")
     bending_moment(calc, solved, cut, x, "M_max", "max_bending_moment")
@@ -73,3 +77,5 @@ def deflection(shaft: Shaft, calc: Calc) -> None:
         gap = max(math.hypot(*(at_node(solved.beam, line.deflection, i) for line in solved.lines)) for i in inner)
         gap = snapped(gap, solved.deflection_scale) / float(E)
         calc.solved("Delta_u", "Test: deflection at inner bearings", gap, MM, INTEGRATION, name="support_residual")
+    if size:
+        calc.figure("Deflection. Triangles mark the bearings.", partial(draw_deflection, solved, float(E)), 42)

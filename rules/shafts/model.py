@@ -34,7 +34,7 @@ class Groove(Model):
 class ShaftLimits(Model):
     fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1.5", at_least=1)
     yield_safety: Q = given("n_y_min", "Safety against yield", default="1.5", at_least=1)
-    critical_speed_ratio: Q = given("n_c_min", "Critical speed over running speed", default="2", at_least=1)
+    critical_speed_ratio: Q = given("lambda_min", "Critical speed over running speed", default="2", at_least=1)
     deflection: Q | None = given("u_max_lim", "Greatest deflection", MM, default=None)
     bearing_slope: Q | None = given("phi_B_lim", "Slope at the bearings", MRAD, default=None)
     gear_slope: Q | None = given("phi_G_lim", "Slope at the gears", MRAD, default=None)
@@ -51,6 +51,7 @@ class Shaft(Rotor):
 
     type_name = "shaft"
     type_title = "Shaft"
+    default_method = "shigley"
 
     grooves: tuple[Groove, ...] = group("Ring groove", suffix="g", default=())
     self_weight: bool = flag("Weight of the shaft and its parts counts", default=True)

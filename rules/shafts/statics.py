@@ -9,7 +9,7 @@ from itertools import accumulate
 from reporter.calc import Calc, Procedure
 
 from ..drive.rotor import MECHANICS, TOUCHING, Outline
-from .beam import Beam, Line, Numbers, area, bend, peak, snapped, value
+from .beam import Beam, Line, Numbers, area, beam_of, bend, peak, snapped, value
 from .loads import Load
 from .model import Shaft
 
@@ -54,6 +54,10 @@ class Statics:
     loads: tuple[Load, ...]
     reactions: tuple[Load, ...]  # from left to right
     weight: Load | None
+
+    def with_node(self, x: float) -> "Statics":
+        held = tuple(self.beam.nodes[i] for i in self.beam.supports)
+        return replace(self, beam=beam_of(self.shape, held, (*self.beam.nodes, x), self.beam.nu))
 
     def acting(self, axis: str) -> list[Numbers]:
         return applied(self.beam, self.shape, self.loads + self.reactions, self.weight, axis)

@@ -1,0 +1,57 @@
+"""Elastic stress concentration factors of round bars, on the nominal stress of the smaller diameter."""
+
+from typing import Literal
+
+from reporter.calc import Calc, Q, Table, maximum, sqrt, total
+from reporter.calc.units import MM, ONE
+
+FITS = Table("shafts/stress_concentration")
+FORM_FACTORS = Table("shafts/form_factors")
+TYPICAL = Table("shafts/typical_notches")
+
+Loading = Literal["bending", "torsion", "axial"]
+Profile = Literal["shoulder", "groove"]
+
+# What each kind of load adds to a symbol (K_t, K_ts, K_ta) and to a title.
+SUBSCRIPT = {"bending": "", "torsion": "s", "axial": "a"}
+
+
+def _named(load: Loading) -> tuple[str, str]:
+    return f"K_t{SUBSCRIPT[load]}", f"Stress concentration, {load}"
+
+
+def unknown_factor(calc: Calc, load: Loading, why: str, instead: str = "") -> Q:
+    return calc.unknown(*_named(load), ONE, why, instead=instead)
+
+
+def typical_factor(calc: Calc, notch: Literal["keyseat", "groove"], load: Loading) -> Q:
+    return calc.lookup(TYPICAL, notch=notch).read(load, *_named(load))
+
+
+def form_factor(calc: Calc, notch: Profile, load: Loading, D: Q, d: Q, t: Q, r: Q) -> Q:
+    """By DIN 743, within its range."""
+    if r / t >= 0.03 and d / D <= 0.98:
+        row = calc.lookup(FORM_FACTORS, notch=notch, load=load)
+        terms = [row.constant("A") * (r / t), 2 * row.constant("B") * (r / d) * (1 + 2 * r / d) ** 2]
+        if row.has("C"):
+            terms.append(row.constant("C") * (r / t) ** row.constant("z") * (d / D))
+        if (alpha := 1 + 1 / sqrt(total(terms))) <= 6:
+            return calc.step(*_named(load), alpha, source=FORM_FACTORS.data.source)
+    return unknown_factor(calc, load, f"The proportions of this {notch} are outside the range of the formulas.")
+
+
+def fitted_factors(calc: Calc, notch: Profile, loads: list[Loading], D: Q, d: Q, r: Q) -> dict[Loading, Q]:
+    """By the fits to Peterson's charts; beyond their range, by DIN 743."""
+    t = calc.step("t", f"Depth of the {notch}", (D - d) / 2, MM)
+    h = calc.step("h", "Depth over radius", t / r)
+    xi = calc.step("xi", "Relative depth", 2 * t / D)
+    root, factors = sqrt(h), {}
+    for load in loads:
+        row = calc.lookup(FITS, notch=notch, load=load, h=h, ratio=D / d)
+        if row.found and r / d <= 0.3:
+            C = [row.constant(f"a_{i}") + row.constant(f"b_{i}") * root + row.constant(f"c_{i}") * h for i in "1234"]
+            factors[load] = calc.step(*_named(load), maximum(1, C[0] + C[1] * xi + C[2] * xi**2 + C[3] * xi**3))
+        else:
+            calc.note(f"The fit for {load} does not cover this {notch}, so the form factor of DIN 743 is taken.")
+            factors[load] = form_factor(calc, notch, load, D, d, t, r)
+    return factors

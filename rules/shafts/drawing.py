@@ -1,0 +1,56 @@
+"""A shaft to scale, with its parts, dimensions and notches."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from reporter.calc import Calc, Canvas
+from reporter.calc.drawing import GREY, RED
+from reporter.calc.numbers import unit_text
+from reporter.calc.units import MM
+
+from ..drive.parts import parts_on
+from ..drive.rotor import outline
+from ..drive.schematic import body_of, draw_body, draw_shaft
+from .model import Shaft
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Where a notch is checked, and what is cut from the shaft there, in mm."""
+
+    name: str
+    x: float
+    middle: float = 0
+    length: float = 0
+    depth: float = 0
+    all_round: bool = False
+
+
+def draw_layout(calc: Calc, shaft: Shaft, marks: list[Mark], canvas: Canvas) -> None:
+    axes, shape = canvas.sketch(), outline(calc, shaft)
+    reach = max(shape.diameters) * 0.85
+    gap = max(0.035 * shape.length, 0.25 * reach)
+
+    def number(length: float) -> str:
+        return f"{canvas.number(length, MM):.5g}"
+
+    draw_shaft(canvas, axes, shape)
+    for body in (body_of(calc, part) for part in parts_on(calc, shaft)):
+        canvas.label(axes, body.x, draw_body(canvas, axes, body, tallest=reach), body.part.id)
+    for mark in marks:
+        radius = shape.diameters[shape.section_at(min(max(mark.middle if mark.length else mark.x, 0), shape.length))] / 2
+        for side in (1, -1)[: 1 + mark.all_round] if mark.depth > 0 else ():
+            span = (mark.middle - mark.length / 2, mark.middle + mark.length / 2)
+            canvas.box(axes, span, (side * (radius - mark.depth), side * radius), "white", zorder=4)
+        axes.plot([mark.x, mark.x], [radius, -reach - gap / 4], color=RED, lw=0.7, ls="--", zorder=6)
+        canvas.label(axes, mark.x, -reach - gap / 4, mark.name, -90, color=RED, fontsize=6)
+    level = -reach - 2.6 * gap
+    for i, (left, right) in enumerate(pairwise(shape.edges)):
+        bore = f"/{number(shape.bores[i])}" if shape.bores[i] else ""
+        text = f"{number(right - left)}\nØ{number(shape.diameters[i])}{bore}"
+        canvas.dimension(axes, (left, level), (right, level), text, -90)
+    for edge in shape.edges:
+        axes.plot([edge, edge], [level - gap / 4, level + gap / 2], color=GREY, lw=0.4, ls="-")
+    canvas.label(axes, -0.01 * shape.length, level, unit_text(MM.shown(canvas.system)), 180)
+    axes.update_datalim([(-0.06 * shape.length, level - 1.5 * gap), (1.04 * shape.length, reach + 1.5 * gap)])
+    axes.autoscale_view()

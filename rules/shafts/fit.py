@@ -1,0 +1,58 @@
+"""Whether the parts fit on a shaft, and its shoulders are as required."""
+
+from reporter.calc import ZERO, Calc, Q, Stage, minimum, rule
+from reporter.calc.units import MM
+
+from ..drive.parts import Part, one_piece, parts_on
+from ..drive.rotor import GEOMETRY, outline
+from .model import Shaft, diameter_path
+
+
+def _extent(calc: Calc, part: Part, suffix: str) -> tuple[Q, Q]:
+    x = calc.take(part.owner, part.key("at"), f"x_{suffix}", f"Middle of {part.id}")
+    return x, calc.take(part.owner, part.key("width"), f"b_{suffix}", f"Width of {part.id}")
+
+
+@rule(Shaft, Stage.COMPATIBILITY, source=GEOMETRY)
+def seats(shaft: Shaft, calc: Calc) -> None:
+    """Room for the parts.
+
+    A part must not reach over a shoulder or the end of the shaft, nor into its neighbour on the left.
+    """
+    shape, placed = outline(calc, shaft), []
+    for part in parts_on(calc, shaft):
+        if part.at is not None and (width := calc.peek(part.owner, part.key("width"))) is not ZERO:
+            placed.append((float(part.at), float(width), part))
+    placed.sort(key=lambda place: place[0])
+    each = calc.repeated("Room for each part", ("x_p", "b_p", "c_s", "c_n"))
+    for count, (middle, _, part) in enumerate(placed):
+        with each(part.id, part.id) as page:
+            x, b = _extent(page, part, "p")
+            start, end = (calc.get(f"x_e{edge}") for edge in shape.seat(shape.section_at(middle)))
+            assert end is not None
+            margin = minimum(x - b / 2 if start is None else x - b / 2 - start, end - (x + b / 2))
+            c_s = page.step("c_s", "Clearance to the end of its seat", margin, MM)
+            page.require("on_seat", "Part within its seat", c_s >= 0, remedy="Move the part, or lengthen its section.")
+            same = {other.id for other in one_piece(calc, part)}
+            if others := [place for place in placed[:count] if place[2].id not in same]:
+                x_n, b_n = _extent(page, max(others, key=lambda place: place[0] + place[1] / 2)[2], "n")
+                c_n = page.step("c_n", "Clearance to its neighbour", x - x_n - (b + b_n) / 2, MM)
+                page.require("clear", "Parts clear of each other", c_n >= 0, remedy="Move the parts apart.")
+
+
+@rule(Shaft, Stage.COMPATIBILITY, source=GEOMETRY)
+def required_shoulders(shaft: Shaft, calc: Calc) -> None:
+    """Required shoulders.
+
+    A shoulder is at least as high as its fillet.
+    """
+    each = calc.repeated("Each required shoulder", ("t_s",))
+    for i, section in enumerate(shaft.sections):
+        if section.shoulder is None:
+            continue
+        small, large = (i - 1, i) if section.shoulder == "up" else (i, i - 1)
+        with each(f"shoulder_{i + 1}", f"shoulder_{i + 1}") as page:
+            rise = (shaft.sections[large].diameter - shaft.sections[small].diameter) / 2
+            t = page.step("t_s", f"Height of the step {section.shoulder}", rise, MM)
+            high_enough = t > 0 if section.fillet is None else t >= section.fillet
+            page.require("shoulder", "Shoulder as required", high_enough, by=(diameter_path(large),))

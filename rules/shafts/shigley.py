@@ -1,0 +1,233 @@
+"""Fatigue and first-cycle yield of a shaft by distortion energy, as Shigley rates them."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from reporter.calc import ZERO, Calc, Method, Q, Stage, maximum, rule, sqrt, total
+from reporter.calc.units import CYCLES, DEG_C, MM, MPA, ONE
+
+from ..drive.service import overload_factor
+from . import endurance
+from .concentration import SUBSCRIPT, Loading, fitted_factors, typical_factor, unknown_factor
+from .diagrams import LoadPoint, draw_fatigue
+from .fatigue import CRITERIA, KNEE, Curve, safety, strength_fraction
+from .model import Shaft
+from .notches import Notch, Stresses, nominal_stresses, notches, plain_stresses, worst_plain
+from .statics import Cut, statics
+
+SHIGLEY = Method(
+    "shigley",
+    "Fatigue and yield by distortion energy, after Shigley",
+    endurance.SHIGLEY_BOOK,
+    "Ductile steel from 2.79 mm to 254 mm in diameter, up to 537 °C; loads that stand still while the shaft turns.",
+    "cross-checked",
+)
+_COLUMNS = ("x", "d", "M_b", "M_t", "K_f", "K_fs", "S_e", "sigma'_a", "sigma'_m", "n_f", "n_y")
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What all sections of a shaft share."""
+
+    shaft: Shaft
+    S_ut: Q
+    S_y: Q
+    S_e0: Q  # the endurance limit but for the size factor
+    K_o: Q
+    K_max: Q
+    neuber: dict[Loading, Q | None]
+    turning: bool
+    finite: tuple[Q, Q] | None  # the cycles and f, if the life ends before the knee
+
+    def split(self, bending: Q, torsion: Q, axial: Q) -> tuple[Q, Q]:
+        """The equivalent amplitude and mean of three notch stresses."""
+        turned = ([bending], []) if self.turning else ([], [bending])
+        if self.shaft.reversing:
+            swinging = ZERO if axial is ZERO else axial / 0.85
+            return _von_mises([*turned[0], swinging], torsion), _von_mises(turned[1], ZERO)
+        return _von_mises(turned[0], ZERO), _von_mises([*turned[1], axial], torsion)
+
+
+def _von_mises(normal: list[Q], shear: Q) -> Q:
+    sigma = total(normal)
+    return sigma if shear is ZERO else sqrt(total([ZERO if sigma is ZERO else sigma**2, 3 * shear**2]))
+
+
+def _times(factor: Q, stress: Q) -> Q:
+    return ZERO if stress is ZERO else factor * stress
+
+
+def _finite_life(shaft: Shaft, calc: Calc, S_ut: Q) -> tuple[Q, Q] | None:
+    n = calc["speed"]
+    if not (n.known and shaft.life.known and n > 0 and S_ut.raw <= 1400):
+        calc.note("The shaft is rated for an unlimited life.")
+        return None
+    N = calc.step("N", "Cycles in its life", n * shaft.life, CYCLES, name="cycles")
+    if not calc.branch(N < KNEE, "the strength for a finite life counts", "the endurance limit counts"):
+        return None
+    return N, strength_fraction(calc, S_ut, calc["S'_e"])
+
+
+def _basis(shaft: Shaft, calc: Calc) -> Basis:
+    S_ut, material, n = calc["tensile_strength"], shaft.material, calc["speed"]
+    specimen = endurance.specimen_limit(calc, material, S_ut)
+    k_a = endurance.surface_factor(calc, shaft.finish, shaft.edition, S_ut)
+    k_d = endurance.temperature_factor(calc, shaft.temperature)
+    k_e = endurance.reliability_factor(calc, shaft.reliability)
+    S_e0 = calc.step("S_e0", "Endurance limit, but for the size", k_a * k_d * k_e * specimen, MPA)
+    neuber: dict[Loading, Q | None] = {}
+    if notches(calc, shaft):
+        neuber["bending"] = endurance.neuber_constant(calc, material, S_ut)
+        neuber["torsion"] = endurance.neuber_constant(calc, material, S_ut, torsion=True)
+    finite = _finite_life(shaft, calc, S_ut)
+    K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor, on the fatigue loads")
+    K_max = calc.step("K_max", "Factor on the loads at the peak", maximum(shaft.peak_factor, K_o))
+    return Basis(shaft, S_ut, calc["yield_strength"], S_e0, K_o, K_max, neuber, n.raw != 0, finite)
+
+
+def _concentration(calc: Calc, shaft: Shaft, notch: Notch, d: Q, loads: list[Loading]) -> tuple[dict[Loading, Q], Q | None]:
+    """The elastic factors, and the radius that causes them."""
+    if notch.kind == "keyseat":
+        r = calc.step("r", "Radius in the keyseat, as tabulated", 0.02 * d, MM)
+        return {load: typical_factor(calc, "keyseat", load) for load in loads}, r
+    if notch.kind == "groove":
+        if notch.radius is None:
+            return {load: typical_factor(calc, "groove", load) for load in loads}, None
+        D = shaft.sections[notch.cut.section].diameter
+        return fitted_factors(calc, "groove", loads, D, d, notch.radius), notch.radius
+    if notch.larger is None:
+        return {load: unknown_factor(calc, load, f"Shigley gives no factor for a {notch.kind}.") for load in loads}, None
+    if notch.radius is None:
+        instead = f"Give 'fillet' in section {max(notch.larger, notch.cut.section) + 1} of {shaft.id}."
+        return {load: unknown_factor(calc, load, "The shoulder has no fillet.", instead) for load in loads}, None
+    return fitted_factors(calc, "shoulder", loads, shaft.sections[notch.larger].diameter, d, notch.radius), notch.radius
+
+
+def _notch_stresses(calc: Calc, basis: Basis, notch: Notch, nominal: Stresses) -> list[Q]:
+    """Bending, torsion and axial, each times its own fatigue notch factor."""
+    stresses: dict[Loading, Q] = {"bending": nominal.bending, "torsion": nominal.torsion, "axial": nominal.axial}
+    if notch.kind == "plain":
+        return list(stresses.values())
+    loads = [load for load, stress in stresses.items() if stress is not ZERO]
+    factors, r = _concentration(calc, basis.shaft, notch, nominal.d, loads)
+    q = endurance.notch_sensitivity(calc, "q", "Notch sensitivity", basis.neuber["bending"], r)
+    for load, K_t in factors.items():
+        own = q
+        if load == "torsion":
+            own = endurance.notch_sensitivity(calc, "q_s", "The same in torsion", basis.neuber[load], r)
+        stresses[load] = calc.step(f"K_f{SUBSCRIPT[load]}", f"Notch factor, {load}", 1 + own * (K_t - 1)) * stresses[load]
+    return list(stresses.values())
+
+
+def _fatigue(calc: Calc, basis: Basis, notch: Notch, d: Q, stresses: list[Q]) -> LoadPoint:
+    shaft = basis.shaft
+    S = calc.step("S_e", "Endurance limit", endurance.size_factor(calc, d) * basis.S_e0, MPA, name="endurance_limit")
+    if basis.finite:
+        N, f = basis.finite
+        curve = Curve(f, basis.S_ut, S)
+        b = calc.step("b", "Exponent of the S–N line", curve.exponent)
+        S = calc.step("S_f", "Fatigue strength for the life", curve.strength(N, b), MPA, name="fatigue_strength")
+    swinging, steady = basis.split(*stresses)
+    amplitude = calc.step("sigma'_a", "Equivalent amplitude", _times(basis.K_o, swinging), MPA, name="stress_amplitude")
+    mean = calc.step("sigma'_m", "Equivalent mean stress", _times(basis.K_o, steady), MPA, name="mean_stress")
+    formula = safety(shaft.criterion, amplitude, mean, S, basis.S_ut, basis.S_y)
+    n_f = calc.step("n_f", f"Fatigue safety, {CRITERIA[shaft.criterion]}", formula, name="fatigue_safety")
+    calc.check("fatigue", "Fatigue", n_f >= shaft.require.fatigue_safety, by=notch.by)
+    return LoadPoint(notch.key, amplitude, mean, S, n_f)
+
+
+def _yield(calc: Calc, basis: Basis, notch: Notch, stresses: list[Q]) -> Q:
+    bending, torsion, axial = stresses
+    peak = basis.K_max * _von_mises([bending, axial], torsion)
+    sigma = calc.step("sigma'_max", "Equivalent stress at the peak", peak, MPA, name="peak_stress")
+    n_y = calc.step("n_y", "Safety against yield", basis.S_y / sigma, name="yield_safety")
+    calc.check("yield", "Yield", n_y >= basis.shaft.require.yield_safety, by=notch.by)
+    return n_y
+
+
+def _plain_sections(calc: Calc, basis: Basis) -> tuple[Notch, Notch]:
+    """The unnotched places that are worst in fatigue and in yield."""
+    solved = statics(calc, basis.shaft)
+
+    def in_fatigue(cut: Cut) -> float:
+        k_b = endurance.size_formula(basis.shaft.sections[cut.section].diameter)
+        if k_b is None:
+            return float("nan")
+        S = k_b * basis.S_e0
+        if basis.finite:
+            curve = Curve(basis.finite[1], basis.S_ut, S)
+            S = curve.strength(basis.finite[0], curve.exponent)
+        amplitude, mean = basis.split(*(stress * MPA for stress in plain_stresses(solved.shape, cut)))
+        return -safety(basis.shaft.criterion, _as_stress(amplitude), _as_stress(mean), S, basis.S_ut, basis.S_y).raw
+
+    def in_yield(cut: Cut) -> float:
+        bending, torsion, axial = plain_stresses(solved.shape, cut)
+        return (bending + axial) ** 2 + 3 * torsion**2
+
+    return worst_plain(solved, in_fatigue), worst_plain(solved, in_yield, "plain_peak")
+
+
+def _as_stress(stress: Q) -> Q:
+    return 0 * MPA if stress is ZERO else stress
+
+
+def _least(safety: Q) -> tuple[bool, float]:
+    """Orders safeties so that one which is not known comes first."""
+    return safety.known, safety.raw
+
+
+def _criteria_compared(calc: Calc, basis: Basis, points: list[LoadPoint]) -> None:
+    worst = min(points, key=lambda point: _least(point.safety))
+    calc.publish("fatigue_safety", worst.safety)
+    if not worst.safety.known:
+        return
+    compared = calc.section(f"The four criteria at {worst.key}")
+    for criterion, name in CRITERIA.items():
+        formula = safety(criterion, worst.amplitude, worst.mean, worst.strength, basis.S_ut, basis.S_y)
+        title = f"{name}, which decides" if criterion == basis.shaft.criterion else name
+        compared.step(f"n_{name[:2]}", title, formula, ONE, name=f"{criterion.replace('-', '_')}_safety")
+    draw = partial(draw_fatigue, basis.shaft, points, basis.S_ut, basis.S_y)
+    compared.figure("Fatigue diagram. Each section's amplitude is divided by its own fatigue strength.", draw, 55)
+
+
+def _limits_of_the_method(shaft: Shaft, calc: Calc) -> None:
+    if shaft.temperature > 100 * DEG_C and shaft.material.yield_strength is None:
+        calc.warn("The yield strength is that at room temperature. Give the material's own at the working temperature.")
+    if shaft.temperature < -40 * DEG_C:
+        calc.warn("Steel may break without yielding in this cold, which the method does not cover.")
+    if any(section.bore is not None for section in shaft.sections):
+        calc.not_checked("The effect of the bore on the notch factors, which are those of a solid shaft.")
+    if calc["speed"].raw == 0:
+        calc.not_checked("Fatigue from loads that come and go: the axle's loads are taken as steady.")
+    calc.not_checked("Transverse shear, buckling, creep, corrosion, fretting, and starts and stops as load cycles.")
+
+
+@rule(Shaft, Stage.RATING, method=SHIGLEY)
+def strength(shaft: Shaft, calc: Calc) -> None:
+    """Fatigue and yield.
+
+    Turning reverses the bending stress. Torque and axial force are steady, or fully reversed in a reversing drive.
+    Each shoulder is rated on both sides, each keyseat and groove where its moment is greatest, and the plain shaft
+    where it is weakest. An override names a section as the table does, such as shoulder_2_left.K_f.
+    """
+    calc.share(calc.scoped("rated"), None)  # so that the sum over a duty cycle is incomplete, should this end early
+    if shaft.material.brittle:
+        calc.give_up("fatigue", "Fatigue and yield", "The method is for ductile materials, which grey iron is not.")
+        return
+    basis = _basis(shaft, calc)
+    plain, plain_peak = _plain_sections(calc, basis)
+    rated = [*notches(calc, shaft), plain]
+    each = calc.repeated("The sections that are checked", _COLUMNS)
+    points, yields = [], []
+    for notch in rated if plain_peak.cut == plain.cut else [*rated, plain_peak]:
+        with each(notch.title, notch.key) as part:
+            nominal = nominal_stresses(part, shaft, notch)
+            stresses = _notch_stresses(part, basis, notch, nominal)
+            if notch is not plain_peak:
+                points.append(_fatigue(part, basis, notch, nominal.d, stresses))
+            yields.append(_yield(part, basis, notch, stresses))
+    calc.share(calc.scoped("rated"), rated)
+    if points and yields:
+        calc.publish("yield_safety", min(yields, key=_least))
+        _criteria_compared(calc, basis, points)
+    _limits_of_the_method(shaft, calc)

@@ -1,0 +1,42 @@
+"""The first estimate of a shaft's diameter, and the standard sizes that `auto` chooses from."""
+
+from reporter.calc import Calc, Stage, Table, cbrt, rule, sizes, sqrt
+from reporter.calc.units import INCH, MM, MPA, NM
+
+from ..drive.rotor import MECHANICS
+from .model import Shaft
+from .statics import INTEGRATION, statics
+
+METRIC_SIZES = Table("shafts/diameters")
+INCH_SIZES = Table("materials/preferred_inch_sizes")
+
+
+@rule(Shaft, Stage.PRESIZING, source=MECHANICS)
+def first_estimate(shaft: Shaft, calc: Calc) -> None:
+    """First estimate of the diameter.
+
+    A rule of thumb for a solid shaft, whose low allowable stresses stand in for notches and fatigue. It is a guide
+    only: the checks below decide the sizes.
+    """
+    S_ut, M = calc["tensile_strength"], calc["max_bending_moment"]
+    torque = max(cut.torque for cut in statics(calc, shaft).peaks)
+    T = calc.solved("T_max", "Greatest torque", torque, NM, INTEGRATION)
+    sigma = calc.step("sigma_all", "Allowable bending stress", S_ut / 6, MPA)
+    tau = calc.step("tau_all", "Allowable torsional stress", S_ut / 15, MPA)
+    title = f"Equivalent moment, {'reversing' if shaft.reversing else 'steady'} torque"
+    M_eq = calc.step("M_eq", title, sqrt(M**2 + (0.75 if shaft.reversing else 0.25) * T**2), NM)
+    calc.step("d_MT", "Diameter for bending with torsion", 2.17 * cbrt(M_eq / sigma), MM, name="estimated_diameter")
+    calc.step("d_T", "Diameter for torsion alone", 1.72 * cbrt(T / tau), MM, name="estimated_torsion_diameter")
+
+
+@sizes(Shaft, "sections.*.diameter", start="100 mm", order=20)
+def standard_diameters(shaft: Shaft, calc: Calc, path: str) -> list[str]:
+    """Those that leave a wall over the bore and under the grooves."""
+    number = int(path.split(".")[1])
+    bore = shaft.sections[number - 1].bore
+    start, end = (sum(float(section.length) for section in shaft.sections[:count]) for count in (number - 1, number))
+    depth = max((float(groove.depth) for groove in shaft.grooves if start <= float(groove.at) <= end), default=0)
+    least = (0 if bore is None else float(bore)) + 2 * depth
+    if shaft.size_series == "inch":
+        return [f"{INCH.from_raw(row['size']):g} in" for row in INCH_SIZES.rows if least < row["size"] <= 254]
+    return [f"{row['d']:g} mm" for row in METRIC_SIZES.rows if row["d"] > least]

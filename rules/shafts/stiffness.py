@@ -1,0 +1,93 @@
+"""Slope and deflection of a shaft where its parts sit."""
+
+import math
+
+from reporter.calc import Calc, Q, Stage, Table, rule
+from reporter.calc.units import MM, MRAD, PER_INCH
+
+from ..drive.parts import Support
+from ..drive.rotor import MECHANICS
+from .beam import at_node, snapped, unit_moments, value
+from .endurance import SHIGLEY_BOOK
+from .internal import modulus
+from .loads import Load
+from .model import Shaft, diameter_path
+from .statics import INTEGRATION, Statics, statics
+
+GEAR_LIMITS = Table("shafts/gear_limits")
+
+
+def by_contribution(shares: list[float]) -> list[str]:
+    """The diameters of the sections that add to a deformation, the greatest share first."""
+    ordered = sorted(range(len(shares)), key=lambda i: -shares[i])
+    return [diameter_path(i) for i in ordered if shares[i] > 1e-3 * max(shares) or i == ordered[0]]
+
+
+def _deformation(solved: Statics, x: float, slope: bool) -> tuple[float, list[str]]:
+    """The resultant at a place, times the modulus of elasticity, and by virtual work the sections that cause it."""
+    beam = solved.beam
+    node, shares = beam.node(x), [0.0] * len(solved.shape.diameters)
+    y, z = (at_node(beam, line.slope if slope else line.deflection, node) for line in solved.lines)
+    for i, (unit, length) in enumerate(zip(unit_moments(beam, node, slope), beam.lengths, strict=True)):
+        M_y, M_z = (line.moment[i] for line in solved.lines)
+        work = [(y * value(M_y, t) + z * value(M_z, t)) * value(unit, t) for t in (0, length / 2, length)]
+        shares[beam.sections[i]] += beam.bending[i] * length * (work[0] + 4 * work[1] + work[2])
+    scale = solved.deflection_scale / (solved.shape.length if slope else 1)
+    return snapped(math.hypot(y, z), scale), by_contribution(shares)
+
+
+def _slope(calc: Calc, solved: Statics, E: Q, at: Load) -> tuple[Q, list[str]]:
+    size, by = _deformation(solved, at.x.raw, slope=True)
+    return calc.solved("phi", "Slope, both planes together", size / float(E), MRAD, INTEGRATION, name="slope"), by
+
+
+@rule(Shaft, Stage.RATING, source=SHIGLEY_BOOK)
+def slope_at_bearings(shaft: Shaft, calc: Calc) -> None:
+    """Slope at the bearings."""
+    solved, E = statics(calc, shaft), modulus(calc, shaft)
+    each = calc.repeated("Slope at each bearing", ("phi",))
+    for support in solved.reactions:
+        assert support.part and isinstance(support.part.owner, Support)
+        with each(support.name, support.name) as part:
+            phi, by = _slope(part, solved, E, support)
+            asked = shaft.require.bearing_slope
+            if (limit := support.part.owner.slope_limit(part) if asked is None else asked) is not None:
+                part.check("bearing_slope", "Slope at a bearing", phi <= limit, by=by)
+
+
+def _gear_limits(calc: Calc, shaft: Shaft, gear: Load) -> tuple[Q, Q]:
+    slope, deflection = shaft.require.gear_slope, shaft.require.gear_deflection
+    if slope is None or deflection is None:
+        assert gear.part
+        m_n = calc.take(gear.part.owner, "normal_module", "m_n", "Normal module")
+        P = calc.step("P_d", "Diametral pitch", 1 / m_n, PER_INCH)
+        row = calc.lookup(GEAR_LIMITS, f"Give gear_slope and gear_deflection under require of {shaft.id}.", P=P)
+        slope = row.read("phi_lim") if slope is None else slope
+        deflection = row.read("u_lim", unit=MM) if deflection is None else deflection
+    return slope, deflection
+
+
+@rule(Shaft, Stage.RATING, source=SHIGLEY_BOOK)
+def stiffness_at_gears(shaft: Shaft, calc: Calc) -> None:
+    """Slope and deflection at the gears."""
+    solved, E = statics(calc, shaft), modulus(calc, shaft)
+    each = calc.repeated("Slope and deflection at each gear", ("phi", "u"))
+    for gear in (load for load in solved.loads if load.part and load.part.shape == "gear"):
+        with each(gear.name, gear.name) as part:
+            phi, slope_by = _slope(part, solved, E, gear)
+            size, by = _deformation(solved, gear.x.raw, slope=False)
+            u = part.solved("u", "Deflection, both planes together", size / float(E), MM, INTEGRATION, name="deflection")
+            phi_lim, u_lim = _gear_limits(part, shaft, gear)
+            part.check("gear_slope", "Slope at a gear", phi <= phi_lim, by=slope_by)
+            part.check("gear_deflection", "Deflection at a gear", u <= u_lim, by=by)
+
+
+@rule(Shaft, Stage.RATING, source=MECHANICS)
+def greatest_deflection(shaft: Shaft, calc: Calc) -> None:
+    """Limit on the deflection."""
+    if shaft.require.deflection is not None:
+        u_max, solved = calc["max_deflection"], statics(calc, shaft)
+        x = solved.greatest_deflection[1]
+        _, by = _deformation(solved.with_node(x), x, slope=False)
+        calc.check("deflection", "Greatest deflection", u_max <= shaft.require.deflection, by=by)
+    calc.not_checked("The twist of the shaft.")

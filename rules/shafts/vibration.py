@@ -1,0 +1,55 @@
+"""The first bending critical speed of a shaft."""
+
+import math
+
+from reporter.calc import PI, Calc, Procedure, Stage, Unit, rule, sqrt, total
+from reporter.calc.units import RAD_S, RPM
+
+from ..drive.rotor import MECHANICS
+from .endurance import SHIGLEY_BOOK
+from .internal import modulus
+from .loads import carries_mass, density, part_mass
+from .model import Shaft
+from .modes import first_mode
+from .statics import INTEGRATION, statics
+from .stiffness import by_contribution
+
+MM_PER_N = Unit("mm/N", us="in/lbf")
+EIGENVALUE = Procedure(
+    "The eigenvalue problem",
+    "The shaft's mass is lumped at 32 or more points, and the parts are point masses. The lowest natural frequency of "
+    "their flexibility matrix must lie between the estimates of Dunkerley and Rayleigh.",
+    MECHANICS,
+)
+RAYLEIGH = Procedure(
+    "Rayleigh's quotient",
+    "ω² = g Σ m |u| / Σ m u², where u is the deflection under the weights, each turned to follow the first mode.",
+    SHIGLEY_BOOK,
+)
+
+
+@rule(Shaft, Stage.RATING, source=SHIGLEY_BOOK)
+def critical_speed(shaft: Shaft, calc: Calc) -> None:
+    """Critical speed."""
+    solved, n = statics(calc, shaft), calc["speed"]
+    if n.raw == 0:
+        return
+    E, rho = float(modulus(calc, shaft)), float(density(calc, shaft))
+    heavy = {i: load.part for i, load in enumerate(solved.loads, 1) if load.part and carries_mass(calc, load.part)}
+    masses = {i: part_mass(calc, part, i) for i, part in heavy.items()}
+    points = tuple((solved.loads[i - 1].x.raw, float(mass)) for i, mass in masses.items())
+    mode, stiffness = first_mode(solved.beam, solved.shape, rho, points), math.sqrt(E)
+
+    if masses:
+        bare = calc.solved("omega_S", "Frequency of the bare shaft", mode.bare * stiffness, RAD_S, EIGENVALUE)
+        terms = [
+            mass * calc.solved(f"delta_{i}", f"Flexibility at {heavy[i].id}", delta / E, MM_PER_N, INTEGRATION)
+            for (i, mass), delta in zip(masses.items(), mode.flexibilities, strict=True)
+        ]
+        calc.step("omega_D", "Lower bound, by Dunkerley", 1 / sqrt(total([1 / bare**2, *terms])), RAD_S)
+    omega = calc.solved("omega_1", "First natural frequency", mode.omega * stiffness, RAD_S, EIGENVALUE)
+    calc.solved("omega_R", "Upper bound", mode.rayleigh * stiffness, RAD_S, RAYLEIGH)
+    n_c = calc.step("n_c", "First critical speed", omega / (2 * PI), RPM, name="critical_speed")
+    by = by_contribution(list(mode.energies))
+    calc.check("critical_speed", "Critical speed", shaft.require.critical_speed_ratio * n <= n_c, by=by)
+    calc.not_checked("Torsional vibration, gyroscopic effects, and the mass of any part for which none is given.")
