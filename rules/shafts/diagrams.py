@@ -86,8 +86,12 @@ def draw_loads(solved: Statics, canvas: Canvas) -> None:
     grid = canvas.figure.add_gridspec(5, height_ratios=(1, 1, 1.7, 2.2, 1))
     key, top = canvas.figure.add_subplot(grid[0]), canvas.figure.add_subplot(grid[1])
     rows = [top, *(canvas.figure.add_subplot(grid[i], sharex=top) for i in (2, 3, 4))]
-    axial = [(start, (end - start) / length) for (_, start, end), length in zip(solved.along, beam.lengths, strict=True)]
-    V_y, V_z = (_sampled(beam, list(map(derivative, line.moment)), scale / solved.shape.length) for line in solved.lines)
+    axial = [
+        (start, (end - start) / length) for (_, start, end), length in zip(solved.along, beam.lengths, strict=True)
+    ]
+    V_y, V_z = (
+        _sampled(beam, list(map(derivative, line.moment)), scale / solved.shape.length) for line in solved.lines
+    )
     moments = _planes(*(_sampled(beam, line.moment, scale) for line in solved.lines))
     _plot(canvas, rows[0], beam, "Axial force", NEWTON, {"": _sampled(beam, axial, 0)})
     _plot(canvas, rows[1], beam, "Shear force", NEWTON, {"x–y plane": V_y, "x–z plane": V_z})
@@ -110,7 +114,9 @@ def draw_deflection(solved: Statics, E: float, canvas: Canvas) -> None:
 def draw_fatigue(shaft: Shaft, points: list[LoadPoint], S_ut: Q, S_y: Q, canvas: Canvas) -> None:
     axes = canvas.axes(canvas.titled("Equivalent mean stress", MPA), "Amplitude over strength")
     rays = [(math.cos(i * math.pi / 80), math.sin(i * math.pi / 80) * float(S_ut)) for i in range(41)]
-    lines = [(name, criterion, 1.0, dashes) for (criterion, name), dashes in zip(CRITERIA.items(), _DASHES, strict=True)]
+    lines = [
+        (name, criterion, 1.0, dashes) for (criterion, name), dashes in zip(CRITERIA.items(), _DASHES, strict=True)
+    ]
     lines.append(("with the required safety", shaft.criterion, float(shaft.require.fatigue_safety), "-"))
     for name, criterion, required, dashes in lines:
         reach = [safety(criterion, a * MPA, m * MPA, 1 * MPA, S_ut, S_y).raw / required for a, m in rays]
@@ -121,7 +127,9 @@ def draw_fatigue(shaft: Shaft, points: list[LoadPoint], S_ut: Q, S_y: Q, canvas:
         axes.plot(means, [n * a for n, (a, _) in zip(reach, rays, strict=True)], ls=dashes, label=label, **style)  # type: ignore[arg-type]
     for rank, point in enumerate(sorted(points, key=lambda point: point.safety.raw)):
         x, y = canvas.number(point.mean, MPA), float(point.amplitude / point.strength)
-        axes.plot([x], [y], marker="o", ls="", color=RED, mfc="white" if rank else RED, clip_on=False, zorder=9 - bool(rank))
+        axes.plot(
+            [x], [y], marker="o", ls="", color=RED, mfc="white" if rank else RED, clip_on=False, zorder=9 - bool(rank)
+        )
         if rank < 2:
             canvas.label(axes, x, y, point.key, 20)
     axes.set_xlim(left=0)

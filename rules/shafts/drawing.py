@@ -38,7 +38,9 @@ def draw_layout(calc: Calc, shaft: Shaft, marks: list[Mark], canvas: Canvas) -> 
     for body in (body_of(calc, part) for part in parts_on(calc, shaft)):
         canvas.label(axes, body.x, draw_body(canvas, axes, body, tallest=reach), body.part.id)
     for mark in marks:
-        radius = shape.diameters[shape.section_at(min(max(mark.middle if mark.length else mark.x, 0), shape.length))] / 2
+        radius = (
+            shape.diameters[shape.section_at(min(max(mark.middle if mark.length else mark.x, 0), shape.length))] / 2
+        )
         for side in (1, -1)[: 1 + mark.all_round] if mark.depth > 0 else ():
             span = (mark.middle - mark.length / 2, mark.middle + mark.length / 2)
             canvas.box(axes, span, (side * (radius - mark.depth), side * radius), "white", zorder=4)

@@ -31,7 +31,9 @@ class Level:
 
 
 def _level(calc: Calc, shaft: Shaft, notch: Notch, case: Case) -> Level:
-    amplitude, mean, S_e = (calc.from_case(case, f"{notch.key}.{name}", name) for name in ("sigma'_a", "sigma'_m", "S_e"))
+    amplitude, mean, S_e = (
+        calc.from_case(case, f"{notch.key}.{name}", name) for name in ("sigma'_a", "sigma'_m", "S_e")
+    )
     n, strengths = shaft.require.fatigue_safety, (calc["tensile_strength"], calc["yield_strength"])
     formula = reversed_stress(shaft.criterion, n * amplitude, n * mean, *strengths)
     stress = calc.step("sigma_rev", "Reversed stress, with the safety", formula, MPA)
@@ -56,12 +58,16 @@ def _fraction(calc: Calc) -> Q:
 
 
 def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
-    each = calc.repeated("The load cases", ("sigma'_a", "sigma'_m", "sigma_rev", "kappa", "N_case", "N_f", "D", "p_D"), "p_D")
+    each = calc.repeated(
+        "The load cases", ("sigma'_a", "sigma'_m", "sigma_rev", "kappa", "N_case", "N_f", "D", "p_D"), "p_D"
+    )
     levels = [_level(each(case.name, f"case_{i}"), shaft, notch, case) for i, case in enumerate(calc.cases, 1)]
     highest = max((level.ratio for level in levels), key=lambda ratio: (not ratio.known, ratio.raw))
     kappa = calc.solved("kappa_max", "Greatest share of the endurance limit", highest, ONE, GREATEST)
     # The plain section may lie elsewhere in each case, and any of those places may be the one to cure.
-    by = {path: None for level in sorted(levels, key=lambda level: -level.ratio.raw) for path in _by(calc, level, notch)}
+    by = {
+        path: None for level in sorted(levels, key=lambda level: -level.ratio.raw) for path in _by(calc, level, notch)
+    }
     if shaft.miner != "elementary" and (not kappa.known or kappa <= 1):
         if kappa.known:
             calc.step("D_sum", "Damage, all below the limit", 0, name="damage")
@@ -77,7 +83,9 @@ def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
 
 def _by(calc: Calc, level: Level, notch: Notch) -> list[str]:
     checks = [*level.case.sheet.checks.values(), *level.case.sheet.compared.get(calc.compared, [])]
-    return [path for check in checks if check.id == calc.scoped("fatigue") for path in check.by if isinstance(path, str)]
+    return [
+        path for check in checks if check.id == calc.scoped("fatigue") for path in check.by if isinstance(path, str)
+    ]
 
 
 @rule(Shaft, Stage.CYCLE, method=SHIGLEY)

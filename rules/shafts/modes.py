@@ -1,4 +1,4 @@
-"""The first bending mode of a beam with point masses. Plain numbers in mm, N and s, for a modulus of elasticity of 1."""
+"""The first bending mode of a beam with point masses. Plain numbers in mm, N and s; the elastic modulus is 1."""
 
 import math
 from dataclasses import dataclass

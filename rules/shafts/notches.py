@@ -71,7 +71,9 @@ def _grooves(calc: Calc, shaft: Shaft, solved: Statics) -> Iterator[Notch]:
     for number, groove in enumerate(shaft.grooves, 1):
         x, half = float(groove.at), float(groove.width) / 2
         if x - half < -TOUCHING or x + half > shape.length + TOUCHING:
-            calc.reject(groove.at, f"the groove is off the end of the shaft, which is {calc.show(shape.length, MM)} long.")
+            calc.reject(
+                groove.at, f"the groove is off the end of the shaft, which is {calc.show(shape.length, MM)} long."
+            )
         i = shape.section_at(x)
         start, end = shape.seat(i)
         if x - half < shape.edges[start] - TOUCHING or x + half > shape.edges[end] + TOUCHING:

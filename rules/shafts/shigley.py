@@ -85,7 +85,9 @@ def _basis(shaft: Shaft, calc: Calc) -> Basis:
     return Basis(shaft, S_ut, calc["yield_strength"], S_e0, K_o, K_max, neuber, n.raw != 0, finite)
 
 
-def _concentration(calc: Calc, shaft: Shaft, notch: Notch, d: Q, loads: list[Loading]) -> tuple[dict[Loading, Q], Q | None]:
+def _concentration(
+    calc: Calc, shaft: Shaft, notch: Notch, d: Q, loads: list[Loading]
+) -> tuple[dict[Loading, Q], Q | None]:
     """The elastic factors, and the radius that causes them."""
     if notch.kind == "keyseat":
         r = calc.step("r", "Radius in the keyseat, as tabulated", 0.02 * d, MM)
@@ -96,7 +98,9 @@ def _concentration(calc: Calc, shaft: Shaft, notch: Notch, d: Q, loads: list[Loa
         D = shaft.sections[notch.cut.section].diameter
         return fitted_factors(calc, "groove", loads, D, d, notch.radius), notch.radius
     if notch.larger is None:
-        return {load: unknown_factor(calc, load, f"Shigley gives no factor for a {notch.kind}.") for load in loads}, None
+        return {
+            load: unknown_factor(calc, load, f"Shigley gives no factor for a {notch.kind}.") for load in loads
+        }, None
     if notch.radius is None:
         instead = f"Give 'fillet' in section {max(notch.larger, notch.cut.section) + 1} of {shaft.id}."
         return {load: unknown_factor(calc, load, "The shoulder has no fillet.", instead) for load in loads}, None
@@ -115,7 +119,9 @@ def _notch_stresses(calc: Calc, basis: Basis, notch: Notch, nominal: Stresses) -
         own = q
         if load == "torsion":
             own = endurance.notch_sensitivity(calc, "q_s", "The same in torsion", basis.neuber[load], r)
-        stresses[load] = calc.step(f"K_f{SUBSCRIPT[load]}", f"Notch factor, {load}", 1 + own * (K_t - 1)) * stresses[load]
+        stresses[load] = (
+            calc.step(f"K_f{SUBSCRIPT[load]}", f"Notch factor, {load}", 1 + own * (K_t - 1)) * stresses[load]
+        )
     return list(stresses.values())
 
 

@@ -76,7 +76,9 @@ def stiffness_at_gears(shaft: Shaft, calc: Calc) -> None:
         with each(gear.name, gear.name) as part:
             phi, slope_by = _slope(part, solved, E, gear)
             size, by = _deformation(solved, gear.x.raw, slope=False)
-            u = part.solved("u", "Deflection, both planes together", size / float(E), MM, INTEGRATION, name="deflection")
+            u = part.solved(
+                "u", "Deflection, both planes together", size / float(E), MM, INTEGRATION, name="deflection"
+            )
             phi_lim, u_lim = _gear_limits(part, shaft, gear)
             part.check("gear_slope", "Slope at a gear", phi <= phi_lim, by=slope_by)
             part.check("gear_deflection", "Deflection at a gear", u <= u_lim, by=by)

@@ -86,7 +86,7 @@ def finite_elements(sections, supports, loads, shear):
         K[2 * i : 2 * i + 4, 2 * i : 2 * i + 4] += k
         F[2 * i : 2 * i + 4] += own
         mass[[2 * i, 2 * i + 2]] += RHO * A * h / 2
-        elements.append((k, own))
+        elements.append((k, own, p * h**2 / (12 * E * I)))
     for x, f in loads:
         F[2 * x // h] += [f["fy"] - f["mass"] / 1000 * G, f["fz"]]
         F[2 * x // h + 1] += [f["mz"], -f["my"]]
@@ -95,10 +95,16 @@ def finite_elements(sections, supports, loads, shear):
     free = [i for i in range(size) if i not in held]
     flexibility, u = np.linalg.inv(K[np.ix_(free, free)]), np.zeros((size, 2))
     u[free] = flexibility @ F[free]
-    ends = np.array([(k @ u[2 * i : 2 * i + 4] - own)[1::2] for i, (k, own) in enumerate(elements)])
+    ends = np.array([(k @ u[2 * i : 2 * i + 4] - own)[1::2] for i, (k, own, _) in enumerate(elements)])
+    t, line = np.linspace(0, 1, 11), []
+    hermite = np.array([(1 + 2 * t) * (1 - t) ** 2, h * t * (1 - t) ** 2, t**2 * (3 - 2 * t), h * t**2 * (t - 1)]).T
+    for i, (k, _, give) in enumerate(elements):
+        nodal = u[2 * i : 2 * i + 4]
+        line.append(hermite @ (nodal - np.outer([0, 1, 0, 1], give * (k @ nodal)[0])))
+    deflections = np.linalg.norm(line, axis=2)
     root = np.sqrt(mass[free])
     omega = np.linalg.eigvalsh(flexibility * np.outer(root, root))[-1] ** -0.5
-    return (K @ u - F)[held], np.hypot(*u[::2].T), np.hypot(*u[1::2].T), np.linalg.norm(ends, axis=2).max(), omega
+    return (K @ u - F)[held], deflections, np.hypot(*u[1::2].T), np.linalg.norm(ends, axis=2).max(), omega
 
 
 def random_shaft(seed):
@@ -123,8 +129,12 @@ def test_random_shafts_agree_with_finite_elements(seed):
     assert np.array(found) == pytest.approx(reactions, rel=1e-4)
     assert float(result["b0.reaction_x"]) == pytest.approx(-sum(f["fx"] for _, f in loads))
     assert float(result["max_bending_moment"]) == pytest.approx(moment, rel=1e-4)
-    assert float(result["max_deflection"]) == pytest.approx(deflections.max(), rel=1e-3)
+    assert float(result["max_deflection"]) == pytest.approx(deflections.max(), rel=1e-4)
     assert float(result["moment_residual"]) == 0
+    found = [float(result[f"b{i}.slope"]) for i in range(len(supports))]
+    assert found == pytest.approx([slopes[x // 5] for x in supports], rel=1e-4)
+    assert float(result["omega_1"]) == pytest.approx(omega, rel=1e-3)
+    assert float(result["omega_D"]) <= float(result["omega_1"]) <= float(result["omega_R"])
 
 
 def test_a_load_on_a_bearing_stays_in_its_reaction():
