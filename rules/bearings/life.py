@@ -52,7 +52,7 @@ def required_rating(bearing: RollingBearing, calc: Calc) -> None:
     """
     L = calc.step("L_est", "Required revolutions", calc["speed"] * calc["required_life"], REV)
     formula = load_factor(bearing, calc) * calc["P"] * (L / (1e6 * REV)) ** root(bearing, calc)
-    calc.step("C_est", "Dynamic rating to look for", formula, KN, name="estimated_rating")
+    calc.step("C_est", "Dynamic rating to look for", formula, KN)
 
 
 def textbook_load(bearing: RollingBearing, calc: Calc) -> Q:

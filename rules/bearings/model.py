@@ -1,13 +1,15 @@
 """The inputs of a rolling bearing."""
 
+from collections.abc import Callable
 from typing import Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import Calc, Model, Q, Shock, Table, Unit, choice, flag, from_duty, given, group, link, words
+from reporter.calc import Calc, Model, Q, Shock, Table, Unit, choice, flag, fold, from_duty, given, group, link, words
 from reporter.calc.units import DEG_C, MM, MRAD, NEWTON, RPM
 
 from ..drive.parts import Part, Support
+from ..fits import ToleranceClass, hole_class, shaft_class
 from .ratings import KIND_ALIASES, Kind, Ratings
 
 SLOPES = Table("bearings/slopes")
@@ -44,6 +46,19 @@ class Lubrication(Model):
         if self.viscosity is None and self.temperature is None:
             raise ValueError("give the 'temperature' of the lubricant in the bearing.")
         return self
+
+
+def _or_recommended(parse: Callable[[str], ToleranceClass]) -> Callable[[str], ToleranceClass | str]:
+    return lambda text: "recommended" if fold(text) == "recommended" else parse(text)
+
+
+class Seats(Model):
+    """`fits: recommended` takes both classes from the table."""
+
+    shorthand = "shaft"
+
+    shaft: ToleranceClass | str = words("Shaft", _or_recommended(shaft_class), default="recommended")
+    housing: ToleranceClass | str = words("Housing", _or_recommended(hole_class), default="recommended")
 
 
 class BearingLimits(Model):
@@ -100,6 +115,7 @@ class RollingBearing(Support):
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
     quiet_running: Literal["unimportant", "normal", "high"] = choice("Need for quiet running", default="normal")
+    fits: Seats | None = group("Tolerance of the seat", default=None)
     require: BearingLimits = group("Required", default={})
 
     @model_validator(mode="after")

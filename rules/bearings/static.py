@@ -1,4 +1,7 @@
-"""What a rolling bearing bears at the peak load: static safety, and the limits to its thrust."""
+"""What a rolling bearing bears at the peak load: static safety, and the limits to its thrust.
+
+The rule has a late stage so that the page keeps the basic life and the method's life together.
+"""
 
 import re
 
@@ -47,7 +50,7 @@ def _thrust_limit(bearing: RollingBearing, calc: Calc, F_a: Q) -> None:
         calc.not_checked("Heat and strength of the flanges under thrust, for which the maker states limits.")
 
 
-@rule(RollingBearing, Stage.RATING, source=cite("iso76"))
+@rule(RollingBearing, Stage.COMPATIBILITY, source=cite("iso76"))
 def static_safety(bearing: RollingBearing, calc: Calc) -> None:
     """Peak load."""
     found, F_r, F_a = identity(bearing, calc), calc["greatest_radial_load"], calc["axial_load"]

@@ -262,7 +262,7 @@ def test_auto_takes_the_smallest_bearing_that_passes():
     """Model-computed: 600 million turns under 2 kN need 16.9 kN, which none of 52 mm outside has."""
     calculation = calculate(ALONE, {"b.designation": "auto"})
     assert (calculation.choices[0].value, calculation.verdict) == ("6206", "pass")
-    assert_values(calculation.elements["b"], {"estimated_rating": f"{2 * 600 ** (1 / 3)} kN"}, rel=1e-9)
+    assert_values(calculation.elements["b"], {"C_est": f"{2 * 600 ** (1 / 3)} kN"}, rel=1e-9)
 
 
 def test_auto_gives_a_roller_bearing_the_flanges_that_it_needs():
