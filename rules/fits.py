@@ -98,11 +98,11 @@ def _shifted_hole(calc: Calc, size: Q, tolerance: ToleranceClass, IT: Q, suffix:
         return ZERO
     if str(tolerance) == "M6" and size > 250 * MM and size <= 315 * MM:
         return -9 * UM
-    row = calc.lookup(DEVIATIONS[letter], d=size)
+    row = calc.lookup(DEVIATIONS[letter], size=size)
     ei = row.read(letter, suffixed("ei_H", suffix), f"Lower deviation of the shaft {letter}")
     if grade > (8 if letter in "kmn" else 7) or size <= 3 * MM:
         return -ei
-    return IT - calc.lookup(GRADES, d=size).read(f"IT_{grade - 1}", suffixed("IT_finer", suffix)) - ei
+    return IT - calc.lookup(GRADES, size=size).read(f"IT_{grade - 1}", suffixed("IT_finer", suffix)) - ei
 
 
 def limits(calc: Calc, size: Q, tolerance: ToleranceClass, suffix: str = "") -> Limits:
@@ -110,7 +110,7 @@ def limits(calc: Calc, size: Q, tolerance: ToleranceClass, suffix: str = "") -> 
     letter, hole = tolerance.letter.lower(), tolerance.is_hole
     upper, lower = (suffixed(symbol, suffix) for symbol in (("ES", "EI") if hole else ("es", "ei")))
     titles = {upper: f"Upper deviation of {tolerance}", lower: f"Lower deviation of {tolerance}"}
-    IT = calc.lookup(GRADES, d=size).read(f"IT_{tolerance.grade}", suffixed("IT_H" if hole else "IT_S", suffix))
+    IT = calc.lookup(GRADES, size=size).read(f"IT_{tolerance.grade}", suffixed("IT_H" if hole else "IT_S", suffix))
 
     def step(symbol: str, formula: Q) -> Q:
         return calc.step(symbol, titles[symbol], formula, UM, source=ISO_286)
@@ -123,9 +123,9 @@ def limits(calc: Calc, size: Q, tolerance: ToleranceClass, suffix: str = "") -> 
     elif letter == "h" or (letter == "k" and not hole and tolerance.grade > 7):
         first = step(fixed, ZERO)
     elif not hole:
-        first = calc.lookup(DEVIATIONS[letter], d=size).read(letter, fixed, titles[fixed])
+        first = calc.lookup(DEVIATIONS[letter], size=size).read(letter, fixed, titles[fixed])
     elif letter < "h":
-        row = calc.lookup(DEVIATIONS[letter], d=size)
+        row = calc.lookup(DEVIATIONS[letter], size=size)
         first = step(fixed, -row.read(letter, suffixed("es_H", suffix), f"Upper deviation of the shaft {letter}"))
     else:
         first = step(fixed, _shifted_hole(calc, size, tolerance, IT, suffix))

@@ -1,3 +1,18 @@
 """Rolling bearings and bushings."""
 
-from . import model, geometry, loads, equivalent, life, iso281, shigley, mott, static, seat, tolerances, cycle, sizing
+from . import (
+    model,
+    geometry,
+    loads,
+    equivalent,
+    life,
+    iso281,
+    shigley,
+    mott,
+    static,
+    seat,
+    tolerances,
+    cycle,
+    sizing,
+    bushing,
+)

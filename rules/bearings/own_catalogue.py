@@ -6,7 +6,7 @@ from typing import Any
 
 from reporter.calc import Column, Source, Table, TableData, fold
 from reporter.calc.csv_table import read_csv
-from reporter.calc.inputs import Given, Reference
+from reporter.calc.inputs import Given
 from reporter.calc.models import specs
 from reporter.calc.problems import InputError, Place, Problem
 from reporter.calc.reading import Decimal
@@ -34,8 +34,9 @@ def _cells(row: Keys, kind: Kind | None, decimal: Decimal) -> dict[str, Any]:
         raise ValueError("the kind of bearing is not stated. Add a column 'kind', or give 'kind' in the element.")
     if fault := Ratings.model_construct(**values).fault(kind):
         raise ValueError(fault)
+    if values["outside_diameter"] <= values["bore"]:
+        raise ValueError("the outside diameter must be more than the bore.")
     for name, value in values.items():
-        assert not isinstance(value, Reference)
         usual, unit = FIELDS[name].usual, FIELDS[name].units[0]
         if usual and not usual[0] <= value.to(unit) <= usual[1]:
             expected = f"{usual[0]:g} to {usual[1]:g} {unit.name}".strip()

@@ -46,7 +46,7 @@ def shoulders(calc: Calc, part: Part, width: Q) -> list[tuple[str, int, int]]:
     return found
 
 
-def _left_out(calc: Calc, what: str, remedy: str) -> None:
+def left_out(calc: Calc, what: str, remedy: str) -> None:
     calc.not_checked(f"The {what}.")
     calc.warn(f"The {what} is not checked. {remedy}")
 
@@ -54,7 +54,7 @@ def _left_out(calc: Calc, what: str, remedy: str) -> None:
 def _abutment(bearing: RollingBearing, calc: Calc, side: str, larger: int, filleted: int) -> None:
     shaft, supply = shaft_of(calc, bearing.parts()[0]), "Give '{}' under 'ratings', from the maker's catalogue."
     if (r_max := stated(bearing, calc, "r_max")) is None:
-        _left_out(calc, "shaft's fillet against the bearing's corner", supply.format("max_fillet"))
+        left_out(calc, "shaft's fillet against the bearing's corner", supply.format("max_fillet"))
     elif shaft.sections[filleted - 1].fillet is None:
         remedy = f"Give section {filleted} of {shaft.id} a 'fillet' of at most {calc.show(r_max)}."
         calc.incomplete(f"{side}_fillet", f"Fillet on the {side}", remedy)
@@ -62,7 +62,7 @@ def _abutment(bearing: RollingBearing, calc: Calc, side: str, larger: int, fille
         r = calc.take(shaft, f"sections.{filleted}.fillet", f"r_{side}", f"Fillet on the {side}")
         calc.require(f"{side}_fillet", f"Fillet on the {side}", r <= _eased(r_max, r), remedy="Make it smaller.")
     if (d_a := stated(bearing, calc, "d_a")) is None:
-        _left_out(calc, "height of the shoulder against the bearing", supply.format("min_shoulder"))
+        left_out(calc, "height of the shoulder against the bearing", supply.format("min_shoulder"))
     else:
         D_s = calc.take(shaft, f"sections.{larger}.diameter", f"d_{side}", f"Shoulder on the {side}")
         calc.require(f"{side}_shoulder", f"Shoulder on the {side}", d_a <= _eased(D_s, d_a), by=(D_s,))
@@ -87,4 +87,4 @@ def seat(bearing: RollingBearing, calc: Calc) -> None:
     if bearing.holds != "no thrust" or not abutted:
         calc.not_checked("Spacers, rings, nuts and the housing that hold the bearing along the shaft.")
     if bearing.require.slope is None and not SLOPES.select({"kind": identity(bearing, calc).kind}):
-        _left_out(calc, "slope of the shaft at this bearing", "Give 'slope' under 'require', from the maker.")
+        left_out(calc, "slope of the shaft at this bearing", "Give 'slope' under 'require', from the maker.")

@@ -4,8 +4,8 @@ provenance: cross-checked
 range: sizes up to 500 mm; j from over 3 to 400 mm
 note: Figures from the Python package pressfit 0.1.0 (MIT licence, Veer Sanghvi), compared with the package isofits 1.0, which alone has j. The upper deviation up to g, the lower from j on.
 columns:
-  d_over: {title: Size over, unit: mm}
-  d_to: {title: Size up to, unit: mm}
+  size_over: {title: Size over, unit: mm}
+  size_to: {title: Size up to, unit: mm}
   d: {title: Shaft d, unit: µm}
   e: {title: Shaft e, unit: µm}
   f: {title: Shaft f, unit: µm}
@@ -16,7 +16,7 @@ columns:
   n: {title: Shaft n, unit: µm}
   p: {title: Shaft p, unit: µm}
 rows: |
-  d_over, d_to, d, e, f, g, j, k, m, n, p
+  size_over, size_to, d, e, f, g, j, k, m, n, p
   0, 3, -20, -14, -6, -2, , 0, 2, 4, 6
   3, 6, -30, -20, -10, -4, -2, 1, 4, 8, 12
   6, 10, -40, -25, -13, -5, -2, 1, 6, 10, 15

@@ -4,13 +4,13 @@ provenance: single source
 range: sizes up to 500 mm
 note: Figures from the Python package pressfit 0.1.0 (MIT licence, Veer Sanghvi). The upper deviation of c, the lower of s and u.
 columns:
-  d_over: {title: Size over, unit: mm}
-  d_to: {title: Size up to, unit: mm}
+  size_over: {title: Size over, unit: mm}
+  size_to: {title: Size up to, unit: mm}
   c: {title: Shaft c, unit: µm}
   s: {title: Shaft s, unit: µm}
   u: {title: Shaft u, unit: µm}
 rows: |
-  d_over, d_to, c, s, u
+  size_over, size_to, c, s, u
   0, 3, -60, 14, 18
   3, 6, -70, 19, 23
   6, 10, -80, 23, 28

@@ -4,8 +4,8 @@ provenance: cross-checked
 range: sizes up to 500 mm; grades 5 to 11
 note: Figures from the Python package pressfit 0.1.0 (MIT licence, Veer Sanghvi), which agree with those of the package isofits 1.0.
 columns:
-  d_over: {title: Size over, unit: mm}
-  d_to: {title: Size up to, unit: mm}
+  size_over: {title: Size over, unit: mm}
+  size_to: {title: Size up to, unit: mm}
   IT_5: {title: Tolerance of grade 5, unit: µm}
   IT_6: {title: Tolerance of grade 6, unit: µm}
   IT_7: {title: Tolerance of grade 7, unit: µm}
@@ -14,7 +14,7 @@ columns:
   IT_10: {title: Tolerance of grade 10, unit: µm}
   IT_11: {title: Tolerance of grade 11, unit: µm}
 rows: |
-  d_over, d_to, IT_5, IT_6, IT_7, IT_8, IT_9, IT_10, IT_11
+  size_over, size_to, IT_5, IT_6, IT_7, IT_8, IT_9, IT_10, IT_11
   0, 3, 4, 6, 10, 14, 25, 40, 60
   3, 6, 5, 8, 12, 18, 30, 48, 75
   6, 10, 6, 9, 15, 22, 36, 58, 90

@@ -4,11 +4,11 @@ provenance: unconfirmed
 range: sizes up to 500 mm
 note: Recalled. Each figure is within 2 µm of the geometric mean of p and s, by which the standard defines it.
 columns:
-  d_over: {title: Size over, unit: mm}
-  d_to: {title: Size up to, unit: mm}
+  size_over: {title: Size over, unit: mm}
+  size_to: {title: Size up to, unit: mm}
   r: {title: Shaft r, unit: µm}
 rows: |
-  d_over, d_to, r
+  size_over, size_to, r
   0, 3, 10
   3, 6, 15
   6, 10, 19

@@ -177,7 +177,10 @@ def test_too_light_a_load_is_a_warning():
     assert (result.verdict, "skid" in warnings(result), warnings(bearing())) == ("pass", True, "")
 
 
-@pytest.mark.parametrize("name", ["6205", "6205-2RS", "6205 ZZ", "6205zz", "62052RS", "6205-2Z/C3", "6205 2RS1", "NU205", "nj 205 ECP", "7205 BEP", "02-25", "30205"])  # fmt: skip
+SPELLINGS = ["6205", "6205-2RS", "6205 ZZ", "6205zz", "62052RS", "6205-2Z/C3", "6205 2RS1"]
+
+
+@pytest.mark.parametrize("name", [*SPELLINGS, "NU205", "nj 205 ECP", "7205 BEP", "02-25", "30205"])
 def test_a_designation_may_be_spelt_as_makers_do(name):
     assert_values(bearing(designation=name), {"bore": "25 mm", "outside_diameter": "52 mm"}, rel=1e-9)
 

@@ -74,13 +74,13 @@ def test_a_class_outside_the_tables_is_refused(classes, message):
 @pytest.mark.parametrize("name", ["grades", "deviations", "fine_deviations", "r_deviations"])
 def test_the_bands_join_and_the_figures_grow_with_the_size(name):
     for small, large in pairwise(Table(f"fits/{name}").rows):
-        assert small["d_to"] == large["d_over"]
+        assert small["size_to"] == large["size_over"]
         assert all(abs(small[c]) <= abs(large[c]) for c in small if None not in (small[c], large[c]))
 
 
 def test_the_grades_follow_the_tolerance_unit():
     for row in Table("fits/grades").rows[1:]:
-        mean = (row["d_over"] * row["d_to"]) ** 0.5
+        mean = (row["size_over"] * row["size_to"]) ** 0.5
         unit = (0.45 * mean ** (1 / 3) + 0.001 * mean) / 1000
         expected = [multiple * unit for multiple in (7, 10, 16, 25, 40, 64, 100)]
         assert [row[f"IT_{grade}"] for grade in range(5, 12)] == pytest.approx(expected, rel=0.1)
@@ -88,8 +88,8 @@ def test_the_grades_follow_the_tolerance_unit():
 
 def test_r_is_the_geometric_mean_of_p_and_s():
     def at(name, size):
-        return next(row for row in Table(f"fits/{name}").rows if size <= row["d_to"])
+        return next(row for row in Table(f"fits/{name}").rows if size <= row["size_to"])
 
     for row in Table("fits/r_deviations").rows:
-        mean = (at("deviations", row["d_to"])["p"] * at("fine_deviations", row["d_to"])["s"]) ** 0.5
+        mean = (at("deviations", row["size_to"])["p"] * at("fine_deviations", row["size_to"])["s"]) ** 0.5
         assert row["r"] == pytest.approx(mean, abs=0.002)
