@@ -81,6 +81,8 @@ def pressure_and_speed(bushing: Bushing, calc: Calc) -> None:
 
 def _draw_limits(calc: Calc, V: float, P: float, V_lim: float, P_lim: float, PV_lim: float) -> None:
     def draw(canvas: Canvas) -> None:
+        from matplotlib.ticker import LogLocator
+
         axes = canvas.axes(canvas.titled("Sliding speed", M_S), canvas.titled("Nominal pressure", PRESSURE))
         slowest, lowest = min(V, PV_lim / P_lim, V_lim) / 4, min(P, PV_lim / V_lim, P_lim) / 4
         corners = [(slowest, P_lim), (min(PV_lim / P_lim, V_lim), P_lim), (V_lim, min(PV_lim / V_lim, P_lim))]
@@ -89,10 +91,14 @@ def _draw_limits(calc: Calc, V: float, P: float, V_lim: float, P_lim: float, PV_
         axes.loglog(*points[-1], "o", color=BLUE, label="In service")
         axes.minorticks_off()
         for axis in (axes.xaxis, axes.yaxis):
+            low, high = axis.get_view_interval()
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
             axis.set_major_formatter("{x:g}")
         axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
 
-    calc.figure("The service against the limits of pressure, of speed and of their product", draw, 45)
+    calc.figure(
+        "The service against the limits of pressure (less its allowance for peaks), speed and their product", draw, 45
+    )
 
 
 @rule(Bushing, Stage.RATING, method=SHIGLEY)
@@ -109,10 +115,10 @@ def heat_and_wear(bushing: Bushing, calc: Calc) -> None:
         _cures(bushing, calc),
     )
     f_s, h = material_value(bushing, calc, "friction"), bushing.heat_transfer
-    rise = calc.step("Delta_theta", "Rise in temperature", f_s * n_d * F * n / (h * L), KELVIN, name="temperature_rise")
+    rise = calc.step("Deltatheta", "Rise in temperature", f_s * n_d * F * n / (h * L), KELVIN, name="temperature_rise")
     calc.step("theta_f", "Temperature of the film", bushing.temperature + rise, DEG_C, name="film_temperature")
     limit = material_value(bushing, calc, "temperature_limit")
-    room = calc.step("Delta_theta_lim", "Rise that the material allows", limit - bushing.temperature, KELVIN)
+    room = calc.step("Deltatheta_lim", "Rise that the material allows", limit - bushing.temperature, KELVIN)
     if room.known and room <= 0:
         calc.require("temperature", "Temperature", bushing.temperature < limit, remedy="Choose another material.")
     else:

@@ -142,8 +142,11 @@ def identity(bearing: RollingBearing, calc: Calc) -> Identity:
     return found
 
 
-def stated(bearing: RollingBearing, calc: Calc, symbol: str) -> Q | None:
-    """One of the maker's data by its symbol: the user's value, or else the catalogue's, printed on first use."""
+def stated(bearing: RollingBearing, calc: Calc, symbol: str, *, own_line: bool = True) -> Q | None:
+    """One of the maker's data by its symbol: the user's value, or else the catalogue's, printed on first use.
+
+    Without its `own_line`, a catalogue's value stands as a plain number where it is used.
+    """
     written: Q | None = getattr(bearing.ratings, _FIELD_NAMES.get(symbol, ""), None)
     if written is not None:
         return written
@@ -153,12 +156,14 @@ def stated(bearing: RollingBearing, calc: Calc, symbol: str) -> Q | None:
     if symbol in calc.sheet.steps:
         return calc.sheet.steps[symbol]
     row = calc.lookup(found.table, designation=found.row)
-    return row.read(symbol) if row.has(symbol) else None
+    if not row.has(symbol):
+        return None
+    return row.read(symbol) if own_line else row.constant(symbol)
 
 
-def needed(bearing: RollingBearing, calc: Calc, symbol: str) -> Q:
+def needed(bearing: RollingBearing, calc: Calc, symbol: str, *, own_line: bool = True) -> Q:
     """Like `stated`, but what nobody states is unknown, and says how to supply it."""
-    if (found := stated(bearing, calc, symbol)) is not None:
+    if (found := stated(bearing, calc, symbol, own_line=own_line)) is not None:
         return found
     name = _FIELD_NAMES[symbol]
     where = f"in {bearing.catalogue}" if bearing.catalogue else f"under 'ratings' of {bearing.id}"

@@ -59,12 +59,12 @@ def basic_life(bearing: RollingBearing, calc: Calc) -> None:
     formula = _with_thrust(bearing, calc, F_r, F_a) if F_a > 0 else F_r
     P = calc.step("P", "Equivalent load", formula, NEWTON, name="equivalent_load")
     C = calc.publish("working_rating", _rating_at_temperature(bearing, calc))
-    L_10 = calc.step("L_10", "Basic rating life", (C / P) ** exponent(bearing, calc) * (1e6 * REV), REV)
-    calc.step("L_10h", "Basic rating life in hours", L_10 / calc["speed"], HOUR, name="basic_life")
+    hours = (C / P) ** exponent(bearing, calc) * ((1e6 * REV) / calc["speed"])
+    calc.step("L_10h", "Basic rating life", hours, HOUR, name="basic_life")
 
-    share = 0.01 if identity(bearing, calc).rolls_on == "ball" else 0.02
-    P_min = calc.step("P_min", "Minimum load", share * calc["dynamic_rating"], NEWTON, source=SKF, name="minimum_load")
-    if calc["speed"].known and calc["speed"] > 0 and P_min > P:
+    least = (0.01 if identity(bearing, calc).rolls_on == "ball" else 0.02) * calc["dynamic_rating"]
+    if calc["speed"].known and calc["speed"] > 0 and least > P:
+        P_min = calc.step("P_min", "Minimum load", least, NEWTON, source=SKF)
         calc.warn(
             f"The load {sym('P')}, {calc.show(P)}, is below the minimum of {calc.show(P_min)}, so the rolling "
             "elements may skid. Preload the bearing, or choose a lighter one."

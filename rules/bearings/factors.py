@@ -1,15 +1,17 @@
 """The factors e, X and Y that weigh a bearing's thrust against its radial load."""
 
 from reporter.calc import Calc, Q, Table, cite
+from reporter.calc.quantity import Constant
 from reporter.calc.units import DEG
 
 from .catalogue import identity, needed, stated
 from .model import RollingBearing
-from .ratings import ANGULAR, TAPERED
+from .ratings import ANGULAR, BALL, TAPERED
 
-RADIAL_FACTORS = Table("bearings/radial_factors")
+ROLLER_FACTORS = Table("bearings/roller_factors")
 ANGULAR_FACTORS = Table("bearings/angular_factors")
 SKF = cite("skf")
+DEEP_GROOVE = {"X": 0.56, "X_0": 0.6, "Y_0": 0.5}  # of the formulas in ISO 281 and ISO 76
 
 
 def factor(bearing: RollingBearing, calc: Calc, symbol: str) -> Q:
@@ -17,6 +19,10 @@ def factor(bearing: RollingBearing, calc: Calc, symbol: str) -> Q:
     if (found := stated(bearing, calc, symbol)) is not None or (found := calc.get(symbol)) is not None:
         return found
     kind = identity(bearing, calc)
+    if kind.kind == BALL and symbol in DEEP_GROOVE:
+        return Constant(DEEP_GROOVE[symbol])
+    if kind.kind == BALL:
+        return needed(bearing, calc, symbol)
     if kind.kind == ANGULAR and symbol != "X_0" and not calc["contact_angle"].equals(40 * DEG):
         return needed(bearing, calc, symbol)
     if kind.kind == TAPERED and symbol == "Y":
@@ -27,5 +33,5 @@ def factor(bearing: RollingBearing, calc: Calc, symbol: str) -> Q:
         K = stated(bearing, calc, "K")
         formula = 0.55 * factor(bearing, calc, "Y") if K is None else 0.57 * K
         return calc.step("Y_0", "Static thrust factor, estimated", formula, source=cite("iso76"))
-    row = calc.lookup(ANGULAR_FACTORS if kind.angular else RADIAL_FACTORS, kind=kind.kind)
+    row = calc.lookup(ANGULAR_FACTORS if kind.angular else ROLLER_FACTORS, kind=kind.kind)
     return row.read(symbol) if symbol in ("e", "Y") else row.constant(symbol)

@@ -17,15 +17,15 @@ def draw_pair(calc: Calc, left: RollingBearing, right: RollingBearing) -> None:
     def draw(canvas: Canvas) -> None:
         axes = canvas.sketch()
         for start, end, diameter in zip(shape.edges, shape.edges[1:], shape.diameters, strict=False):
-            canvas.box(axes, (start, end), (-diameter / 2, diameter / 2), PALE)
+            canvas.box(axes, (start, end), (-diameter / 2, diameter / 2), PALE, linestyle="-")
         canvas.centre_line(axes, (-5, 0), (shape.length + 5, 0))
         top = max(*shape.diameters, *(values[2] for _, values in pair)) / 2
         centres = [values[4] for _, values in pair]
         for bearing, (x, d, D, B, centre, F_i) in pair:
             for sign in (1, -1):
-                canvas.box(axes, (x - B / 2, x + B / 2), (sign * d / 2, sign * D / 2))
+                canvas.box(axes, (x - B / 2, x + B / 2), (sign * d / 2, sign * D / 2), linestyle="-")
                 axes.plot([x, centre], [sign * (d + D) / 4, 0], color=BLUE, lw=0.9, dashes=(4, 2), zorder=6)
-            axes.plot([centre, centre], [0, -1.3 * top], color=INK, lw=0.4, marker="o", ms=3, markevery=[0], zorder=7)
+            axes.plot([centre, centre], [0, -1.3 * top], "-o", color=INK, lw=0.4, ms=3, markevery=[0], zorder=7)
             tip = x + (-0.5 if bearing.holds == "+x" else 0.5) * top
             canvas.arrow(axes, (x, 1.15 * top), (tip, 1.15 * top))
             canvas.label(axes, (x + tip) / 2, 1.2 * top, f"{bearing.id} induces {canvas.show(F_i, NEWTON)}")

@@ -32,11 +32,11 @@ def _load_centre(bearing: RollingBearing, calc: Calc, found: Identity) -> Q:
     d, D, B = calc["bore"], calc["outside_diameter"], calc["width"]
     title = "Load centre from the middle"
     if (a := stated(bearing, calc, "a")) is not None:
-        offset = calc.step("Delta_x", title, a - B / 2, MM)
+        offset = calc.step("Deltax", title, a - B / 2, MM)
     elif found.kind == ANGULAR:
-        offset = calc.step("Delta_x", title, (d + D) / 4 * tan(calc["contact_angle"]), MM)
+        offset = calc.step("Deltax", title, (d + D) / 4 * tan(calc["contact_angle"]), MM)
     elif (a_T := stated(bearing, calc, "a_T")) is not None:
-        offset = calc.step("Delta_x", title, B / 2 + a_T, MM)
+        offset = calc.step("Deltax", title, B / 2 + a_T, MM)
     else:
         calc.reject("ratings", "a tapered bearing on a shaft needs its 'load_centre', the catalogue's a. Add it.")
     formula = bearing.at - offset if bearing.holds == "+x" else bearing.at + offset
@@ -53,7 +53,8 @@ def size(bearing: RollingBearing, calc: Calc) -> None:
     """Size and ratings."""
     found = calc.share("identity", identify(bearing, calc))
     _mounting(bearing, calc, found)
-    d, D, B = (needed(bearing, calc, symbol) for symbol in ("d", "D", "B"))
+    in_formulas = found.angular or bearing.lubrication is not None or bearing.fits is not None
+    d, D, B = (needed(bearing, calc, symbol, own_line=in_formulas) for symbol in ("d", "D", "B"))
     for name, value in (("bore", d), ("outside_diameter", D), ("width", B)):
         calc.publish(name, value)
     if d >= D:

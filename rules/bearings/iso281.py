@@ -1,6 +1,24 @@
 """The rating life at a stated reliability and, where the lubrication is given, the modified rating life."""
 
-from reporter.calc import Calc, Method, Q, Stage, Table, cite, ln, log10, maximum, minimum, ratio, rule, sqrt, sym
+from dataclasses import replace
+
+from reporter.calc import (
+    Calc,
+    Method,
+    Q,
+    Source,
+    Stage,
+    Table,
+    cite,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    ratio,
+    rule,
+    sqrt,
+    sym,
+)
 from reporter.calc.units import DEG_C, HOUR, MM, ONE, PERCENT, RPM
 
 from .catalogue import identity, needed
@@ -17,6 +35,7 @@ ISO = Method(
     "single source",
 )
 RELIABILITY_FACTORS = Table("bearings/reliability_factors")
+WALTHER = Source("Walther", "Walther's equation for the viscosity of an oil at any temperature, as in ASTM D341.")
 LIFE_MODIFICATION = Table("bearings/life_modification")
 
 
@@ -42,6 +61,7 @@ def _viscosity(oil: Lubrication, calc: Calc) -> Q:
     elif nu_100 >= nu_40:
         calc.reject(nu_100, "an oil thins as it warms. Expected less than 'viscosity_40'.")
     assert oil.temperature is not None
+    calc = replace(calc, source=WALTHER)
     W_40, W_100 = (
         calc.step(f"W_{t}", f"Walther's function at {t} °C", log10(log10(nu.number_in(MM2_S) + 0.7)))
         for t, nu in ((40, nu_40), (100, nu_100))

@@ -1,14 +1,13 @@
-"""What the methods share: the life asked for, the load factor, the range of the formula, and the check itself."""
+"""What the methods share: the load factor, the first estimate, the range of the formula, and the check itself."""
 
 from reporter.calc import Calc, Q, Stage, maximum, minimum, rule
 from reporter.calc.entries import Decision
 from reporter.calc.units import KN, NEWTON, REV
 
-from ..drive.parts import seat_diameter
 from .catalogue import identity, stated
 from .equivalent import THRUST_FACTORS, root, thrust_counts
 from .geometry import ISO_281
-from .model import APPLICATION_FACTORS, LIVES, RollingBearing
+from .model import RollingBearing
 
 OVERLOADED = (
     "The life formula holds only for a load up to half the dynamic rating and up to the static rating. "
@@ -19,25 +18,6 @@ OVERLOADED = (
 def cures(bearing: RollingBearing, calc: Calc) -> tuple[Q | str, ...]:
     """What makes a bearing stronger: a larger one, and then a larger seat."""
     return ("designation",) if bearing.shaft is None else ("designation", calc["seat_diameter"])
-
-
-@rule(RollingBearing, Stage.STATICS, source=ISO_281)
-def service(bearing: RollingBearing, calc: Calc) -> None:
-    """Service."""
-    if bearing.shaft is not None:
-        seat_diameter(calc, bearing.parts()[0], "d_s", name="seat_diameter")
-    required = bearing.life
-    if bearing.application is not None:
-        row = calc.lookup(LIVES, application=bearing.application)
-        if not required.known:
-            required = row.read("high", "L_req", "Required life")
-        elif required < (shortest := row.read("low")):
-            calc.warn(f"The required life is below the {calc.show(shortest)} recommended for this application.")
-    calc.publish("required_life", required)
-    if bearing.machinery is not None:
-        calc.lookup(APPLICATION_FACTORS, machinery=bearing.machinery).read("high", "f_d", "Load factor")
-    elif bearing.load_factor is None:
-        calc.step("f_d", "Load factor: rated at the nominal load", 1)
 
 
 def load_factor(bearing: RollingBearing, calc: Calc) -> Q:
@@ -58,9 +38,7 @@ def required_rating(bearing: RollingBearing, calc: Calc) -> None:
 def textbook_load(bearing: RollingBearing, calc: Calc) -> Q:
     """The equivalent load of Shigley and Mott, who have a rotation factor, and one table for all ball bearings."""
     found, F_r, F_a, P = identity(bearing, calc), calc["mean_radial_load"], calc["axial_load"], calc["P"]
-    V = calc.step(
-        "V", f"Rotation factor: the {bearing.rotating_ring} ring turns", 1.2 if bearing.rotating_ring == "outer" else 1
-    )
+    V = calc.step("V", f"Rotation factor, {bearing.rotating_ring} ring", 1.2 if bearing.rotating_ring == "outer" else 1)
     formula = V * P
     if found.rolls_on == "ball" and F_a > 0 and stated(bearing, calc, "Y") is None:
         k_a = calc.step("k_a_e", "Thrust over static rating", F_a / calc["static_rating"])

@@ -3,17 +3,19 @@
 from reporter.calc import ZERO, Calc, Q, Stage, cite, maximum, rule, total
 from reporter.calc.units import NEWTON
 
-from ..drive.parts import shaft_of
+from ..drive.parts import seat_diameter, shaft_of
 from ..drive.rotor import MECHANICS
 from .catalogue import identity, stated
 from .factors import SKF, factor
 from .figure import draw_pair
-from .model import RollingBearing
+from .geometry import ISO_281
+from .model import APPLICATION_FACTORS, LIVES, RollingBearing
 from .reactions import radial_reaction, thrust_reaction
 
 
 def partner(bearing: RollingBearing, calc: Calc) -> RollingBearing | None:
-    """The bearing that opposes an angular-contact or tapered one."""
+    """The bearing that opposes one that holds a single direction. An angular-contact or tapered one must have it."""
+    angular = identity(bearing, calc).angular
     if bearing.paired_with is not None:
         other = calc.linked("paired_with", bearing.paired_with, RollingBearing, "a rolling bearing")
         if other == bearing or other.paired_with != bearing.id or other.shaft != bearing.shaft:
@@ -23,11 +25,13 @@ def partner(bearing: RollingBearing, calc: Calc) -> RollingBearing | None:
     else:
         mounted = calc.elements(RollingBearing, naming=shaft_of(calc, bearing.parts()[0]))
         others = [b for b in mounted if b != bearing and b.arrangement is not None and b.paired_with is None]
+        if len(others) != 1 and not angular:
+            return None
         if len(others) != 1:
             remedy = "Say which by 'paired_with'." if others else "Give a second bearing 'arrangement' and 'side'."
             calc.reject("arrangement", f"expected one bearing that opposes it, not {len(others)}. {remedy}")
         other = others[0]
-    if not identity(other, calc).angular:
+    if angular and not identity(other, calc).angular:
         calc.reject("arrangement", f"{other.id}, which opposes it, must be angular-contact or tapered as well.")
     if bearing.at is not None and other.at is not None:
         side = "left" if bearing.at < other.at else "right"
@@ -39,17 +43,36 @@ def partner(bearing: RollingBearing, calc: Calc) -> RollingBearing | None:
 
 
 def _induced_thrust(bearing: RollingBearing, calc: Calc, F_r: Q) -> None:
-    title = "Thrust that its radial load induces"
+    title = "Induced thrust"
     if (K := stated(bearing, calc, "K")) is not None:
         calc.step("F_i", title, 0.47 * F_r / K, NEWTON, source=cite("shigley"), name="induced_thrust")
     else:
         calc.step("F_i", title, 0.5 * F_r / factor(bearing, calc, "Y"), NEWTON, source=SKF, name="induced_thrust")
 
 
+def _service(bearing: RollingBearing, calc: Calc) -> None:
+    """The seat, the life that is asked for, and the load factor."""
+    if bearing.shaft is not None:
+        seat_diameter(calc, bearing.parts()[0], "d_s", name="seat_diameter")
+    required = bearing.life
+    if bearing.application is not None:
+        row = calc.lookup(LIVES, application=bearing.application)
+        if not required.known:
+            required = row.read("high", "L_req", "Required life")
+        elif required < (shortest := row.read("low")):
+            calc.warn(f"The required life is below the {calc.show(shortest)} recommended for this application.")
+    calc.publish("required_life", required)
+    if bearing.machinery is not None:
+        calc.lookup(APPLICATION_FACTORS, machinery=bearing.machinery).read("high", "f_d", "Load factor")
+    elif bearing.load_factor is None:
+        calc.step("f_d", "Load factor", 1, source=ISO_281)
+
+
 @rule(RollingBearing, Stage.STATICS, source=MECHANICS)
 def loads(bearing: RollingBearing, calc: Calc) -> None:
-    """Loads."""
+    """Service and loads."""
     (part,) = bearing.parts()
+    _service(bearing, calc)
     F_r = radial_reaction(calc, part, bearing.radial_load, bearing.speed)
     if bearing.rotating_load is None:
         calc.publish("greatest_radial_load", F_r)
@@ -78,9 +101,11 @@ def thrust_in_pair(bearing: RollingBearing, calc: Calc) -> None:
 
     Without clearance or preload, it carries its own induced thrust or, if that is more, all that presses on it.
     """
-    if not identity(bearing, calc).angular:
+    angular = identity(bearing, calc).angular
+    other = partner(bearing, calc) if angular or bearing.arrangement is not None else None
+    if not angular:
         return
-    if (other := partner(bearing, calc)) is None:
+    if other is None:
         calc.warn("No opposing bearing is named, so 'axial_load' must include the thrust that it induces.")
         return
     F_i_o = calc.take(other, "induced_thrust", "F_i_o", f"Thrust that {other.id} induces")

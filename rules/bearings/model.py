@@ -114,7 +114,9 @@ class RollingBearing(Support):
     peak_factor: Q = from_duty("peak_factor")
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
-    quiet_running: Literal["unimportant", "normal", "high"] = choice("Need for quiet running", default="normal")
+    quiet_running: Literal["low", "normal", "high"] | None = choice(
+        "Need for quiet running, if not normal", default=None
+    )
     fits: Seats | None = group("Tolerance of the seat", default=None)
     require: BearingLimits = group("Required", default={})
 

@@ -53,7 +53,7 @@ def left_out(calc: Calc, what: str, remedy: str) -> None:
 
 def _abutment(bearing: RollingBearing, calc: Calc, side: str, larger: int, filleted: int) -> None:
     shaft, supply = shaft_of(calc, bearing.parts()[0]), "Give '{}' under 'ratings', from the maker's catalogue."
-    if (r_max := stated(bearing, calc, "r_max")) is None:
+    if (r_max := stated(bearing, calc, "r_max", own_line=False)) is None:
         left_out(calc, "shaft's fillet against the bearing's corner", supply.format("max_fillet"))
     elif shaft.sections[filleted - 1].fillet is None:
         remedy = f"Give section {filleted} of {shaft.id} a 'fillet' of at most {calc.show(r_max)}."
@@ -61,11 +61,11 @@ def _abutment(bearing: RollingBearing, calc: Calc, side: str, larger: int, fille
     else:
         r = calc.take(shaft, f"sections.{filleted}.fillet", f"r_{side}", f"Fillet on the {side}")
         calc.require(f"{side}_fillet", f"Fillet on the {side}", r <= _eased(r_max, r), remedy="Make it smaller.")
-    if (d_a := stated(bearing, calc, "d_a")) is None:
+    if (d_a := stated(bearing, calc, "d_a", own_line=False)) is None:
         left_out(calc, "height of the shoulder against the bearing", supply.format("min_shoulder"))
     else:
         D_s = calc.take(shaft, f"sections.{larger}.diameter", f"d_{side}", f"Shoulder on the {side}")
-        calc.require(f"{side}_shoulder", f"Shoulder on the {side}", d_a <= _eased(D_s, d_a), by=(D_s,))
+        calc.require(f"{side}_shoulder", f"Shoulder on the {side}", _eased(D_s, d_a) >= d_a, by=(D_s,))
 
 
 def _eased(limit: Q, value: Q) -> Q:

@@ -29,7 +29,7 @@ def weibull_life(bearing: RollingBearing, calc: Calc) -> None:
     L_R, x_0, theta, b = (row.read(column) for column in ("L_R", "x_0", "theta_W", "b"))
     R = bearing.reliability
     if bearing.bearings_in_set is not None:
-        R = calc.step("R_D", "Reliability of each bearing of the set", R ** (1 / bearing.bearings_in_set), PERCENT)
+        R = calc.step("R_D", "Reliability of each bearing", R ** (1 / bearing.bearings_in_set), PERCENT)
     x_R = calc.step("x_R", "Multiple that this share outlives", x_0 + (theta - x_0) * ln(1 / R) ** (1 / b))
     x_D = calc.step("x_D", "Multiple that is required", n * calc["required_life"] / L_R)
     formula = f_d * F_e * (x_D / x_R) ** root(bearing, calc)

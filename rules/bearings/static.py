@@ -27,17 +27,26 @@ def _least_safety(bearing: RollingBearing, calc: Calc) -> Q:
     if bearing.require.static_safety is not None:
         return bearing.require.static_safety
     shock = {bearing.driver, bearing.driven} & {"moderate shock", "heavy shock"}
-    running = "not rotating" if calc["speed"].raw == 0 and bearing.quiet_running != "high" else bearing.quiet_running
-    row = calc.lookup(STATIC_SAFETY, running=running, load="shock" if shock else "normal")
-    return row.read(identity(bearing, calc).rolls_on, "s_0_min")
+    running = f"{bearing.quiet_running or 'normal'} need for quiet"
+    if calc["speed"].raw == 0 and bearing.quiet_running != "high":
+        running = "not rotating"
+    row = calc.lookup(
+        STATIC_SAFETY,
+        running=running,
+        load="shock" if shock else "no shock",
+    )
+    return row.constant(identity(bearing, calc).rolls_on)
 
 
 def _thrust_limit(bearing: RollingBearing, calc: Calc, F_a: Q) -> None:
     found = identity(bearing, calc)
     if found.kind == BALL:
         sturdy = calc["bore"] > 12 * MM and _STURDY_SERIES.match(found.row or found.name)
-        title = "Greatest thrust" if sturdy else "Greatest thrust, small or light series"
-        limit = calc.step("F_a_lim", title, (0.5 if sturdy else 0.25) * calc["static_rating"], NEWTON, source=SKF)
+        if sturdy:
+            limit = 0.5 * calc["static_rating"]
+        else:
+            title = "Limit for a small or light series"
+            limit = calc.step("F_a_lim", title, 0.25 * calc["static_rating"], NEWTON, source=SKF)
         calc.check(
             "thrust", "Thrust at the peak", _peak(bearing, calc) * F_a <= limit, by=cures(bearing, calc), source=SKF
         )

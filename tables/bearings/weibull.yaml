@@ -5,7 +5,7 @@ range: the two bases on which makers rate bearings
 columns:
   basis: {title: Rated for}
   L_R: {title: Life at the rating, unit: rev}
-  x_0: {title: Guaranteed multiple of that life, unit: "1"}
+  x_0: {title: Guaranteed multiple, unit: "1"}
   theta_W: {title: Characteristic multiple, unit: "1"}
   b: {title: Weibull slope, unit: "1"}
 rows: |

@@ -101,6 +101,16 @@ def test_a_pair_is_in_equilibrium_about_its_load_centres(arrangement, outward, t
     assert min(spare) == pytest.approx(1, rel=1e-3)
 
 
+def test_two_ball_bearings_may_each_hold_one_direction():
+    found = calculate(SHAFT, paired("face to face", "6207")).elements
+    assert [float(found[id]["axial_load"]) for id in "ab"] == [0, 500]
+
+
+def test_auto_chooses_both_bearings_of_a_pair():
+    changes = paired("back to back", "auto") | {f"{id}.kind": "angular contact" for id in "ab"}
+    assert [choice.value for choice in calculate(SHAFT, changes).choices] == ["7207", "7207"]
+
+
 def test_a_timken_bearing_has_its_load_centre_inside_the_cone():
     """The catalogue puts it 3.6 mm inside the cone's back, which faces the shoulder of a pair face to face."""
     changes = paired("face to face", "30205") | {f"shaft.sections.{n}.diameter": "25 mm" for n in (1, 3)}
@@ -130,6 +140,7 @@ def test_a_timken_rating_gives_the_same_basic_life_on_either_basis():
         (SHAFT, {"a.designation": "7207"}, "holds one direction only"),
         (SHAFT, paired("O") | {"a.side": "right", "b.side": "left"}, "Write 'side: left'"),
         (SHAFT, paired("O") | {"b.arrangement": "X", "load.fx": None}, "the same arrangement"),
+        (SHAFT, paired("X", "NJ 207") | {"a.side": "right", "b.side": "left"}, "Write 'side: left'"),
         (SHAFT, paired("O") | {"b.designation": "6207"}, "angular-contact or tapered as well"),
         (SHAFT, paired("O") | {"b.side": None}, "give both 'arrangement'"),
         (SHAFT, paired("O") | {"a.at": "10 mm"}, "its load centre"),

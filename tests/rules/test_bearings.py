@@ -42,7 +42,7 @@ def test_basic_life_agrees_with_the_skf_example():
         lubrication={"viscosity": "20 mm2/s", "contamination_factor": 1},
         overrides={"nu_1": {"value": "8.15 mm2/s", "reason": "The maker's chart"}},
     )
-    expected = {"L_10": "169e6 rev", "basic_life": "940 h", "d_m": "72.5 mm", "kappa": 2.45, "x_u": 0.134}
+    expected = {"basic_life": "940 h", "d_m": "72.5 mm", "kappa": 2.45, "x_u": 0.134}
     assert_values(result, expected, rel=0.005)
     assert verdicts(result)["static_safety"] == "incomplete"
 
