@@ -47,8 +47,9 @@ def size(bushing: Bushing, calc: Calc) -> None:
 @rule(Bushing, Stage.STATICS, source=MECHANICS)
 def loads(bushing: Bushing, calc: Calc) -> None:
     """Loads."""
-    radial_reaction(calc, bushing.parts()[0], bushing.radial_load, bushing.speed)
-    thrust_reaction(calc, bushing.parts()[0], None)
+    if calc.get("bore") is not None:  # else it could not be placed, which is reported already
+        radial_reaction(calc, bushing.parts()[0], bushing.radial_load, bushing.speed)
+        thrust_reaction(calc, bushing.parts()[0], None)
 
 
 @rule(Bushing, Stage.RATING, method=SHIGLEY)
@@ -137,7 +138,7 @@ def seat(bushing: Bushing, calc: Calc) -> None:
     """Seat."""
     if bushing.shaft is None:
         return
-    shoulders(calc, bushing.parts()[0], bushing.length)
+    shoulders(calc, bushing.parts()[0], calc["width"])
     if calc["axial_load"] > 0:
         why = "The thrust face of a bushing is not rated. Let a rolling bearing locate the shaft."
         calc.incomplete("thrust", "Thrust", why)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from reporter.calc import Calc, Q, Table, fold, suggest
+from reporter.calc import Calc, Incomplete, Q, Table, fold, suggest
 
 from ..drive.parts import shaft_of
 from ..drive.rotor import outline
@@ -105,10 +105,12 @@ def candidates(bearing: RollingBearing, calc: Calc, on_seat: bool = True) -> lis
     return [prefix + row["designation"] for row in rows]
 
 
-def _known_names() -> list[str]:
+def _likely_names(name: str) -> list[str]:
+    """Those with the same characters in another order, or else all."""
     names = [name for kind in (BALL, ANGULAR, TAPERED) for name in CATALOGUES[kind].names("designation")]
     rollers = CATALOGUES[CYLINDRICAL].names("designation")
-    return [*names, *(f"{design} {size}" for design in ("NU", "NJ", "NUP", "N") for size in rollers)]
+    names += [f"{design} {size}" for design in ("NU", "NJ", "NUP", "N") for size in rollers]
+    return [known for known in names if sorted(fold(known)) == sorted(fold(name))] or names
 
 
 def identify(bearing: RollingBearing, calc: Calc) -> Identity:
@@ -129,7 +131,7 @@ def identify(bearing: RollingBearing, calc: Calc) -> Identity:
         found = Identity(rows[0]["designation"], rows[0]["kind"], own, rows[0]["designation"])
     elif (built_in := _built_in(name)) is None:
         advice = "For a bearing that the catalogues lack, give 'kind' and 'ratings', or your own 'catalogue'."
-        calc.reject("designation", f"unknown bearing '{name}'. {suggest(name, _known_names())} {advice}")
+        calc.reject("designation", f"unknown bearing '{name}'. {suggest(name, _likely_names(name))} {advice}")
     else:
         found = built_in
     if bearing.kind not in (None, found.kind):
@@ -138,6 +140,9 @@ def identify(bearing: RollingBearing, calc: Calc) -> Identity:
 
 
 def identity(bearing: RollingBearing, calc: Calc) -> Identity:
+    """Ends the rule of a bearing that could not be sized and placed, whose fault is reported already."""
+    if calc.element == bearing and calc.sheet.gaps and calc.get("diameter") is None:
+        raise Incomplete("\n".join(calc.sheet.gaps))
     found: Identity = calc.shared(bearing, "identity")
     return found
 

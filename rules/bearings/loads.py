@@ -71,7 +71,7 @@ def _service(bearing: RollingBearing, calc: Calc) -> None:
 @rule(RollingBearing, Stage.STATICS, source=MECHANICS)
 def loads(bearing: RollingBearing, calc: Calc) -> None:
     """Service and loads."""
-    (part,) = bearing.parts()
+    (part,), angular = bearing.parts(), identity(bearing, calc).angular
     _service(bearing, calc)
     F_r = radial_reaction(calc, part, bearing.radial_load, bearing.speed)
     if bearing.rotating_load is None:
@@ -84,7 +84,7 @@ def loads(bearing: RollingBearing, calc: Calc) -> None:
         calc.step("F_m", "Mean radial load", f_m * F_max, NEWTON, name="mean_radial_load")
         F_r = calc.publish("greatest_radial_load", F_max)
 
-    if not identity(bearing, calc).angular or (bearing.shaft is None and bearing.paired_with is None):
+    if not angular or (bearing.shaft is None and bearing.paired_with is None):
         thrust_reaction(calc, part, bearing.axial_load)
         return
     if bearing.shaft is None:
@@ -108,11 +108,12 @@ def thrust_in_pair(bearing: RollingBearing, calc: Calc) -> None:
     if other is None:
         calc.warn("No opposing bearing is named, so 'axial_load' must include the thrust that it induces.")
         return
+    F_i = calc["induced_thrust"]
     F_i_o = calc.take(other, "induced_thrust", "F_i_o", f"Thrust that {other.id} induces")
     F_ae_o = calc.take(other, "thrust", "F_ae_o", f"External thrust on {other.id}")
     pressing = total([F_i_o, calc["thrust"]])
     pressing = pressing if F_ae_o is ZERO else pressing - F_ae_o
-    F_a = calc.step("F_a", "Axial load", maximum(calc["induced_thrust"], pressing), NEWTON, name="axial_load")
+    F_a = calc.step("F_a", "Axial load", maximum(F_i, pressing), NEWTON, name="axial_load")
     calc.not_checked("Preload of the pair, and its change with temperature.")
     if bearing.shaft is not None:
         R_x = -F_a if bearing.holds == "+x" else F_a

@@ -16,12 +16,15 @@ from .model import RollingBearing
 from .ratings import Kind, Ratings
 
 FIELDS = {name: spec for name, spec in specs(Ratings).items() if isinstance(spec, Given)}
+UNREAD = ("maker", "mass", "price", "note", "notes", "description")  # any other column is taken for a slip
 
 
 def _cells(row: Keys, kind: Kind | None, decimal: Decimal) -> dict[str, Any]:
     """A row by the names of the catalogues' columns. Raises ValueError with a remedy."""
     values = {}
     for name, text in row.items():
+        if name in UNREAD:
+            continue
         try:
             spec = FIELDS.get(name) or specs(RollingBearing)[name]
             values[name] = spec.read(text, Kind, decimal)
@@ -50,7 +53,7 @@ def read_catalogue(content: bytes, file: str, kind: Kind | None, decimal: Decima
     """`kind` is that of the rows that state none."""
     rows: dict[str, dict[str, Any]] = {}
     problems = []
-    for row in read_csv(content, file, ["designation", "kind", *FIELDS]):
+    for row in read_csv(content, file, ["designation", "kind", *FIELDS, *UNREAD]):
         try:
             cells = _cells(row, kind, decimal)
             if rows.setdefault(fold(cells["designation"]), cells) is not cells:

@@ -47,5 +47,6 @@ def pair_reliability(bearing: RollingBearing, calc: Calc) -> None:
     other = partner(bearing, calc) if identity(bearing, calc).angular else None
     if other is not None and SHIGLEY.name in other.method:
         name = "reliability_reached" if other.method[0] == SHIGLEY.name else f"{SHIGLEY.name}.reliability_reached"
+        R_L = calc["R_L"]
         R_o = calc.take(other, name, "R_L_o", f"Reliability of {other.id}")
-        calc.step("R_pair", "Reliability of both together", calc["R_L"] * R_o, PERCENT, name="pair_reliability")
+        calc.step("R_pair", "Reliability of both together", R_L * R_o, PERCENT, name="pair_reliability")

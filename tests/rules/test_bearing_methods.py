@@ -60,7 +60,9 @@ def test_the_seats_get_the_recommended_or_the_given_tolerances():
     assert "stands still" in errors(ALONE, {"b.fits": "recommended", "b.rotating_load": "1 kN"})
 
 
-@pytest.mark.parametrize("content", [CSV, CSV.replace(",", ";").replace("47.5", "47,5").encode("utf-16")])
+@pytest.mark.parametrize(
+    "content", [CSV.replace("\n", ",note\n"), CSV.replace(",", ";").replace("47.5", "47,5").encode("utf-16")]
+)
 def test_a_users_catalogue_is_read_and_cited_as_theirs(content):
     result = bearing(OWN, files={"own.csv": content})
     assert_values(result, {"basic_life": f"{8**3 * 1e6 / 60000} h"}, rel=1e-9)

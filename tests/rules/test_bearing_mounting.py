@@ -152,3 +152,19 @@ def test_a_timken_rating_gives_the_same_basic_life_on_either_basis():
 )
 def test_a_wrong_mounting_is_refused(project, changes, message):
     assert message in errors(project, changes)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"a.designation": "6270"},
+        {"a.designation": "7207"},
+        {"a.at": None},
+        {"a.at": "900 mm"},
+        paired("O") | {"b.designation": "72", "a.method": "shigley", "b.method": "shigley"},
+        paired("O") | {"a.at": "10 mm"},
+        {"b.type": "bushing", "b.material": "Oiles 500", "b.length": "30 mm", "b.designation": None, "b.at": None},
+    ],
+)
+def test_one_slip_gives_one_error(changes):
+    assert len(errors(SHAFT, changes).splitlines()) == 1

@@ -193,7 +193,7 @@ def test_another_bearing_is_not_taken_for_a_listed_one(name):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"designation": "6270"}, "Did you mean"),
+        ({"designation": "6270"}, "Did you mean '6207'"),
         ({"designation": None}, "give a 'designation'"),
         ({"kind": "tapered"}, "is of the kind deep-groove ball"),
         ({"ratings": SKF_6309}, "needs a 'kind'"),
