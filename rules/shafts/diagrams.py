@@ -68,7 +68,7 @@ def _sign_convention(canvas: Canvas, axes: "Axes") -> None:
     canvas.arrow(axes, (-8.5, -0.8), (-7.2, -0.8))
     canvas.arrow(axes, (-8.5, -0.8), (-8.5, 0.8))
     axes.text(-7.1, -0.8, "x", va="center")
-    axes.text(-8.3, 0.7, "y", va="center")
+    axes.text(-8.3, 0.7, "y or z", va="center")
     canvas.box(axes, (-0.8, 0.8), (-0.7, 0.7))
     for side in (-1, 1):
         canvas.arrow(axes, (1.05 * side, 0.8 * side), (1.05 * side, -0.8 * side))
@@ -81,11 +81,13 @@ def _sign_convention(canvas: Canvas, axes: "Axes") -> None:
         axes.text(x, y, text, ha="center", va="center")
 
 
-def draw_loads(solved: Statics, canvas: Canvas) -> None:
+def draw_loads(solved: Statics, E: float, canvas: Canvas) -> None:
+    """The deflection is left out if the modulus of elasticity is not known."""
     beam, scale = solved.beam, solved.moment_scale
-    grid = canvas.figure.add_gridspec(5, height_ratios=(1, 1, 1.7, 2.2, 1))
+    heights = (1.3, 1, 1.6, 2, 1, 1.7)[: 5 if math.isnan(E) else 6]
+    grid = canvas.figure.add_gridspec(len(heights), height_ratios=heights)
     key, top = canvas.figure.add_subplot(grid[0]), canvas.figure.add_subplot(grid[1])
-    rows = [top, *(canvas.figure.add_subplot(grid[i], sharex=top) for i in (2, 3, 4))]
+    rows = [top, *(canvas.figure.add_subplot(grid[i], sharex=top) for i in range(2, len(heights)))]
     axial = [
         (start, (end - start) / length) for (_, start, end), length in zip(solved.along, beam.lengths, strict=True)
     ]
@@ -93,22 +95,19 @@ def draw_loads(solved: Statics, canvas: Canvas) -> None:
         _sampled(beam, list(map(derivative, line.moment)), scale / solved.shape.length) for line in solved.lines
     )
     moments = _planes(*(_sampled(beam, line.moment, scale) for line in solved.lines))
-    _plot(canvas, rows[0], beam, "Axial force", NEWTON, {"": _sampled(beam, axial, 0)})
-    _plot(canvas, rows[1], beam, "Shear force", NEWTON, {"x–y plane": V_y, "x–z plane": V_z})
-    _plot(canvas, rows[2], beam, "Bending moment", NM, moments)
+    _plot(canvas, rows[0], beam, "Axial", NEWTON, {"": _sampled(beam, axial, 0)})
+    _plot(canvas, rows[1], beam, "Shear", NEWTON, {"x–y plane": V_y, "x–z plane": V_z})
+    _plot(canvas, rows[2], beam, "Moment", NM, moments)
     _plot(canvas, rows[3], beam, "Torque", NM, {"": _sampled(beam, [(T,) for T, *_ in solved.along], 0)})
+    for axes in rows[4:]:
+        y, z = ([u / E for u in _sampled(beam, line.deflection, solved.deflection_scale)] for line in solved.lines)
+        _plot(canvas, axes, beam, "Deflection", MM, _planes(y, z))
     for axes in rows[:-1]:
         axes.tick_params(labelbottom=False)
     rows[-1].set_xlabel(canvas.titled("Position x", MM))
+    canvas.figure.align_ylabels(rows)
     _sign_convention(canvas, key)
-    key.legend(*rows[2].get_legend_handles_labels(), loc="center right")
-
-
-def draw_deflection(solved: Statics, E: float, canvas: Canvas) -> None:
-    axes = canvas.axes(canvas.titled("Position x", MM))
-    y, z = ([u / E for u in _sampled(solved.beam, line.deflection, 0)] for line in solved.lines)
-    _plot(canvas, axes, solved.beam, "Deflection", MM, _planes(y, z))
-    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+    key.legend(*rows[2].get_legend_handles_labels(), loc="center right", labelspacing=0.1, borderpad=0, borderaxespad=0)
 
 
 def draw_fatigue(shaft: Shaft, points: list[LoadPoint], S_ut: Q, S_y: Q, canvas: Canvas) -> None:

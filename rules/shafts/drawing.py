@@ -43,7 +43,7 @@ def draw_layout(calc: Calc, shaft: Shaft, marks: list[Mark], canvas: Canvas) -> 
         )
         for side in (1, -1)[: 1 + mark.all_round] if mark.depth > 0 else ():
             span = (mark.middle - mark.length / 2, mark.middle + mark.length / 2)
-            canvas.box(axes, span, (side * (radius - mark.depth), side * radius), "white", zorder=4)
+            canvas.box(axes, span, (side * (radius - mark.depth), side * radius), "white", zorder=4, linestyle="-")
         axes.plot([mark.x, mark.x], [radius, -reach - gap / 4], color=RED, lw=0.7, ls="--", zorder=6)
         canvas.label(axes, mark.x, -reach - gap / 4, mark.name, -90, color=RED, fontsize=6)
     level = -reach - 2.6 * gap

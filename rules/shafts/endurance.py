@@ -2,7 +2,7 @@
 
 from statistics import NormalDist
 
-from reporter.calc import Calc, Procedure, Q, Table, Unit, cite, minimum, sqrt
+from reporter.calc import Calc, Procedure, Q, Table, cite, minimum, sqrt
 from reporter.calc.units import DEG_C, INCH, KSI, MM, MPA, ONE
 
 from ..materials import Material
@@ -12,11 +12,10 @@ SURFACE_FACTORS = Table("shafts/surface_factors")
 NORMAL_QUANTILE = Procedure(
     "The normal distribution", "The standard normal variate below which this share of all parts lies.", SHIGLEY_BOOK
 )
-ROOT_INCH = Unit("√in", label=True)
 
 
 def specimen_limit(calc: Calc, material: Material, S_ut: Q) -> Q:
-    symbol, title = "S'_e", "Endurance limit of a specimen"
+    symbol, title = "S'_e", "Endurance limit, specimen"
     if material.family != "steel":
         return calc.unknown(symbol, title, MPA, "The endurance limit follows from the tensile strength for steel only.")
     return calc.step(symbol, title, minimum(0.5 * S_ut, 700 * MPA), MPA, source=SHIGLEY_BOOK)
@@ -46,7 +45,7 @@ def temperature_factor(calc: Calc, temperature: Q) -> Q:
     if temperature > 537 * DEG_C:
         return calc.unknown("k_d", "Temperature factor", ONE, "The temperature factor ends at 537 °C.")
     if temperature <= 20 * DEG_C:
-        return calc.step("k_d", "Temperature factor, up to 20 °C", 1, source=SHIGLEY_BOOK)
+        return calc.step("k_d", "Temperature factor to 20 °C", 1, source=SHIGLEY_BOOK)
     t = temperature.number_in(DEG_C)
     fit = 0.9877 + 0.6507e-3 * t - 0.3414e-5 * t**2 + 0.5621e-8 * t**3 - 6.246e-12 * t**4
     return calc.step("k_d", "Temperature factor", minimum(1, fit), source=SHIGLEY_BOOK)
@@ -57,20 +56,20 @@ def reliability_factor(calc: Calc, reliability: Q) -> Q:
     return calc.step("k_e", "Reliability factor", 1 - 0.08 * z, source=SHIGLEY_BOOK)
 
 
-def neuber_constant(calc: Calc, material: Material, S_ut: Q, *, torsion: bool = False) -> Q | None:
-    """The root of Neuber's length in inches; None where the fit does not apply, and a notch then acts in full."""
+def neuber_length(calc: Calc, material: Material, S_ut: Q, *, torsion: bool = False) -> Q | None:
+    """None where the fit does not apply, and a notch then acts in full."""
     if material.family != "steel" or not S_ut.known or S_ut < 50 * KSI or S_ut > (220 if torsion else 250) * KSI:
         return None
     S = S_ut.number_in(KSI)
     if torsion:
         fit = 0.190 - 2.51e-3 * S + 1.35e-5 * S**2 - 2.67e-8 * S**3
-        return calc.step("c_Ns", "Neuber's constant √a, torsion", fit, ROOT_INCH, source=SHIGLEY_BOOK)
+        return calc.step("a_s", "Neuber's length, torsion", fit**2 * INCH, MM, source=SHIGLEY_BOOK)
     fit = 0.246 - 3.08e-3 * S + 1.51e-5 * S**2 - 2.67e-8 * S**3
-    return calc.step("c_N", "Neuber's constant √a, bending", fit, ROOT_INCH, source=SHIGLEY_BOOK)
+    return calc.step("a", "Neuber's length", fit**2 * INCH, MM, source=SHIGLEY_BOOK)
 
 
 def notch_sensitivity(calc: Calc, symbol: str, title: str, neuber: Q | None, r: Q | None) -> Q:
     if neuber is None or r is None:
         return calc.step(symbol, f"{title}, taken as full", 1, source=SHIGLEY_BOOK)
-    radius = r.number_in(INCH) if r <= 0.16 * INCH else minimum(r.number_in(INCH), 0.16)
-    return calc.step(symbol, title, 1 / (1 + neuber / sqrt(radius)), source=SHIGLEY_BOOK)
+    radius = r if r <= 0.16 * INCH else minimum(r, 0.16 * INCH)
+    return calc.step(symbol, title, 1 / (1 + sqrt(neuber / radius)), source=SHIGLEY_BOOK)

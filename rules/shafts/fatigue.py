@@ -21,10 +21,10 @@ LOW_CYCLE = 1e3
 def safety(criterion: Criterion, amplitude: Q, mean: Q, S_e: Q, S_ut: Q, S_y: Q) -> Q:
     """With amplitude and mean growing together. Gerber's is in the form that holds when either is zero."""
     if criterion == "gerber":
-        return 1 / (amplitude / (2 * S_e) + sqrt((amplitude / (2 * S_e)) ** 2 + (mean / S_ut) ** 2))
+        return 2 * (amplitude / S_e + sqrt((amplitude / S_e) ** 2 + (2 * mean / S_ut) ** 2)) ** -1
     if criterion == "asme-elliptic":
-        return 1 / sqrt((amplitude / S_e) ** 2 + (mean / S_y) ** 2)
-    return 1 / (amplitude / S_e + mean / (S_ut if criterion == "goodman" else S_y))
+        return ((amplitude / S_e) ** 2 + (mean / S_y) ** 2) ** -0.5
+    return (amplitude / S_e + mean / (S_ut if criterion == "goodman" else S_y)) ** -1
 
 
 def reversed_stress(criterion: Criterion, amplitude: Q, mean: Q, S_ut: Q, S_y: Q) -> Q:

@@ -17,7 +17,7 @@ def _extent(calc: Calc, part: Part, suffix: str) -> tuple[Q, Q]:
 def seats(shaft: Shaft, calc: Calc) -> None:
     """Room for the parts.
 
-    A part must not reach over a shoulder or the end of the shaft, nor into its neighbour on the left.
+    A part must not reach over a shoulder or the end of the shaft, nor into its neighbour on the right.
     """
     shape, placed = outline(calc, shaft), []
     for part in parts_on(calc, shaft):
@@ -31,12 +31,12 @@ def seats(shaft: Shaft, calc: Calc) -> None:
             start, end = (calc.get(f"x_e{edge}") for edge in shape.seat(shape.section_at(middle)))
             assert end is not None
             margin = minimum(x - b / 2 if start is None else x - b / 2 - start, end - (x + b / 2))
-            c_s = page.step("c_s", "Clearance to the end of its seat", margin, MM)
+            c_s = page.step("c_s", "Clearance within its seat", margin, MM)
             page.require("on_seat", "Part within its seat", c_s >= 0, remedy="Move the part, or lengthen its section.")
             same = {other.id for other in one_piece(calc, part)}
-            if others := [place for place in placed[:count] if place[2].id not in same]:
-                x_n, b_n = _extent(page, max(others, key=lambda place: place[0] + place[1] / 2)[2], "n")
-                c_n = page.step("c_n", "Clearance to its neighbour", x - x_n - (b + b_n) / 2, MM)
+            if others := [place for place in placed[count + 1 :] if place[2].id not in same]:
+                x_n, b_n = _extent(page, min(others, key=lambda place: place[0] - place[1] / 2)[2], "n")
+                c_n = page.step("c_n", "Clearance to its neighbour", x_n - x - (b + b_n) / 2, MM)
                 page.require("clear", "Parts clear of each other", c_n >= 0, remedy="Move the parts apart.")
 
 

@@ -3,23 +3,18 @@
 import math
 from functools import partial
 
-from reporter.calc import ZERO, Calc, Procedure, Q, Stage, resultant, rule, total
+from reporter.calc import ZERO, Calc, Q, Stage, resultant, rule, total
 from reporter.calc.units import MM, NM
 
 from ..drive.rotor import MECHANICS
 from ..materials import constant
 from .beam import at_node, snapped, value
-from .diagrams import draw_deflection, draw_loads
-from .loads import negated
+from .diagrams import draw_loads
+from .loads import OVER_SECTIONS, negated
 from .model import Shaft
 from .statics import INTEGRATION, Cut, Statics, statics
 
 LONGEST_SUM = 6  # loads; beyond that a moment is left to the integration
-OWN_WEIGHT = Procedure(
-    "Summing over the sections",
-    "The weight of each section on the side of the cut that is summed, times the distance to its middle.",
-    MECHANICS,
-)
 
 
 def _plane_moment(calc: Calc, solved: Statics, cut: Cut, x: Q, axis: str) -> Q:
@@ -36,13 +31,16 @@ def _plane_moment(calc: Calc, solved: Statics, cut: Cut, x: Q, axis: str) -> Q:
     terms += [load.jump(axis) if from_left else negated(load.jump(axis)) for load in side if load.jump(axis).raw]
     if solved.weight and solved.weight.force(axis) is not ZERO:
         own = solved.weight_moment(cut.x, from_left)
-        terms.append(calc.solved("M_S", "Moment of the shaft's own weight", own, NM, OWN_WEIGHT))
-    return calc.step(symbol, title, total(terms), NM, source=MECHANICS)
+        terms.append(calc.solved("M_S", "Moment of its own weight", own, NM, OVER_SECTIONS))
+    return calc.step(symbol, title, total(terms), NM, source=MECHANICS) if terms else ZERO
 
 
 def bending_moment(calc: Calc, solved: Statics, cut: Cut, x: Q, symbol: str = "M", name: str = "") -> Q:
-    planes = [_plane_moment(calc, solved, cut, x, axis) for axis in "yz"]
-    return calc.step(symbol, "Bending moment", resultant(*planes), NM, source=MECHANICS, name=name)
+    """As a sum over the loads, unless it is the greatest moment, which is already on the page."""
+    greatest, moment = solved.greatest_moment, calc.get("M_max")
+    if moment is None or (cut.x, cut.span) != (greatest.x, greatest.span):
+        moment = resultant(*(_plane_moment(calc, solved, cut, x, axis) for axis in "yz"))
+    return calc.step(symbol, "Bending moment", moment, NM, source=MECHANICS, name=name)
 
 
 def modulus(calc: Calc, shaft: Shaft) -> Q:
@@ -52,14 +50,12 @@ def modulus(calc: Calc, shaft: Shaft) -> Q:
 
 @rule(Shaft, Stage.STATICS, source=MECHANICS)
 def greatest_moment(shaft: Shaft, calc: Calc) -> None:
-    """Loads within the shaft."""
+    """Greatest bending moment."""
     solved = statics(calc, shaft)
-    caption = "Loads within the shaft. The element at the top shows them positive; in the x–z plane z replaces y."
-    calc.figure(caption, partial(draw_loads, solved), 125)
-    cut = max(solved.peaks, key=lambda cut: cut.moment)
+    cut = solved.greatest_moment
     x = calc.solved("x_M", "Place of the greatest moment", cut.x, MM, INTEGRATION, name="max_bending_moment_at")
     bending_moment(calc, solved, cut, x, "M_max", "max_bending_moment")
-    title = "Test: moment left at the right end"
+    title = "Test: moment at the free end"
     calc.solved("Delta_M", title, solved.residual, NM, INTEGRATION, name="moment_residual")
     if solved.residual:
         calc.warn("With the overrides the shaft is not in equilibrium. Its moments are summed from the left end.")
@@ -69,6 +65,8 @@ def greatest_moment(shaft: Shaft, calc: Calc) -> None:
 def deflection(shaft: Shaft, calc: Calc) -> None:
     """Deflection."""
     solved, E = statics(calc, shaft), modulus(calc, shaft)
+    caption = "Loads within the shaft, and its deflection. The slice at the top shows the loads positive."
+    calc.figure(f"{caption} Triangles mark the bearings.", partial(draw_loads, solved, E.raw), 112)
     size, x = solved.greatest_deflection
     size = snapped(size, solved.deflection_scale)
     calc.solved("u_max", "Greatest deflection", size / float(E), MM, INTEGRATION, name="max_deflection")
@@ -76,6 +74,4 @@ def deflection(shaft: Shaft, calc: Calc) -> None:
     if inner := solved.beam.supports[1:-1]:
         gap = max(math.hypot(*(at_node(solved.beam, line.deflection, i) for line in solved.lines)) for i in inner)
         gap = snapped(gap, solved.deflection_scale) / float(E)
-        calc.solved("Delta_u", "Test: deflection at inner bearings", gap, MM, INTEGRATION, name="support_residual")
-    if size:
-        calc.figure("Deflection. Triangles mark the bearings.", partial(draw_deflection, solved, float(E)), 42)
+        calc.solved("Delta_u", "Test: at the inner bearings", gap, MM, INTEGRATION, name="support_residual")

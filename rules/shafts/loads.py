@@ -1,15 +1,21 @@
 """What acts on a shaft, as steps of its page."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
-from reporter.calc import GRAVITY, PI, ZERO, Calc, Column, Q, total
+from reporter.calc import GRAVITY, PI, ZERO, Calc, Column, Procedure, Q, total
 from reporter.calc.units import KG, MM, NEWTON, NM
 
 from ..drive.parts import Loading, Part, one_piece, parts_on
-from ..drive.rotor import Section
+from ..drive.rotor import MECHANICS, Section, outline
 from ..materials import constant
 from .model import Shaft
 
+OVER_SECTIONS = Procedure(
+    "Summing over the sections",
+    "The weight of each section, or of its part beyond a cut, acts at its middle.",
+    MECHANICS,
+)
 _COMPONENTS = {
     "force_x": ("F_x", "Force along x", NEWTON),
     "force_y": ("F_y", "Force along y", NEWTON),
@@ -64,8 +70,11 @@ def density(calc: Calc, shaft: Shaft) -> Q:
     return constant(calc, shaft.material, "density") if found is None else found
 
 
-def _weight(shaft: Shaft, mass: Q) -> Q:
-    return -mass * GRAVITY if shaft.gravity[0] == "-" else mass * GRAVITY
+def _with_weight(shaft: Shaft, force: Q, mass: Q) -> Q:
+    weight = mass * GRAVITY
+    if shaft.gravity[0] == "+":
+        return total([force, weight])
+    return -weight if force is ZERO else force - weight
 
 
 def part_loads(calc: Calc, shaft: Shaft) -> list[Load]:
@@ -80,8 +89,8 @@ def part_loads(calc: Calc, shaft: Shaft) -> list[Load]:
         forces = {axis: taken[f"force_{axis}"] for axis in "xyz"}
         if shaft.self_weight and carries_mass(calc, part):
             axis = shaft.gravity[1]
-            weighed = total([forces[axis], _weight(shaft, part_mass(calc, part, i))])
-            forces[axis] = calc.step(f"F'_{axis}{i}", f"Force along {axis} with the weight", weighed, NEWTON)
+            weighed = _with_weight(shaft, forces[axis], part_mass(calc, part, i))
+            forces[axis] = calc.step(f"F'_{axis}{i}", f"Along {axis}, with the weight", weighed, NEWTON)
         moments = {"x": taken["torque_x"], "y": taken["moment_y"], "z": taken["moment_z"]}
         loads.append(Load(part.id, x, forces, moments, part))
     return loads
@@ -92,11 +101,11 @@ def own_weight(calc: Calc, shaft: Shaft) -> Load:
     bulks = [squared_diameter(section) * section.length for section in shaft.sections]
     rho = density(calc, shaft)
     mass = calc.step("m_S", "Mass of the shaft", rho * PI / 4 * total(bulks), KG, name="mass")
-    arms = [calc[f"x_e{i}"] - section.length / 2 for i, section in enumerate(shaft.sections, 1)]
-    centre = PI * rho / (4 * mass) * total(bulk * arm for bulk, arm in zip(bulks, arms, strict=True))
-    x = calc.step("x_S", "Its centre of gravity", centre, MM)
+    middles = [(left + right) / 2 for left, right in pairwise(outline(calc, shaft).edges)]
+    centre = sum(bulk.raw * middle for bulk, middle in zip(bulks, middles, strict=True)) / total(bulks).raw
+    x = calc.solved("x_S", "Its centre of gravity", centre, MM, OVER_SECTIONS)
     axis = shaft.gravity[1]
-    weight = calc.step(f"F_{axis}S", f"Its weight, along {axis}", _weight(shaft, mass), NEWTON)
+    weight = calc.step(f"F_{axis}S", f"Its weight, along {axis}", _with_weight(shaft, ZERO, mass), NEWTON)
     return Load("own weight", x, {axis: weight})
 
 

@@ -65,9 +65,7 @@ def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
     highest = max((level.ratio for level in levels), key=lambda ratio: (not ratio.known, ratio.raw))
     kappa = calc.solved("kappa_max", "Greatest share of the endurance limit", highest, ONE, GREATEST)
     # The plain section may lie elsewhere in each case, and any of those places may be the one to cure.
-    by = {
-        path: None for level in sorted(levels, key=lambda level: -level.ratio.raw) for path in _by(calc, level, notch)
-    }
+    by = {path: None for level in sorted(levels, key=lambda level: -level.ratio.raw) for path in _by(calc, level)}
     if shaft.miner != "elementary" and (not kappa.known or kappa <= 1):
         if kappa.known:
             calc.step("D_sum", "Damage, all below the limit", 0, name="damage")
@@ -81,7 +79,7 @@ def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
     calc.check("fatigue", "Fatigue over the cycle", D <= 1, by=by)
 
 
-def _by(calc: Calc, level: Level, notch: Notch) -> list[str]:
+def _by(calc: Calc, level: Level) -> list[str]:
     checks = [*level.case.sheet.checks.values(), *level.case.sheet.compared.get(calc.compared, [])]
     return [
         path for check in checks if check.id == calc.scoped("fatigue") for path in check.by if isinstance(path, str)

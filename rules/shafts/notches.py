@@ -6,7 +6,7 @@ from functools import partial
 from typing import Literal
 
 from reporter.calc import PI, ZERO, Calc, Q, Stage, rule
-from reporter.calc.units import MM, MM3, MPA, NEWTON, NM
+from reporter.calc.units import MM, MPA, NEWTON, NM
 
 from ..drive.parts import Fastening, Part, fastenings, one_piece
 from ..drive.rotor import MECHANICS, TOUCHING, Outline
@@ -130,7 +130,7 @@ def find_notches(shaft: Shaft, calc: Calc) -> None:
     calc.share("notches", sorted(found, key=lambda notch: notch.cut.x))
     marks = list(dict.fromkeys(_mark(calc, notch) for notch in found))
     caption = "The shaft to scale, with its parts and the notches that are checked. Large parts are cut off."
-    calc.figure(caption, partial(draw_layout, calc, shaft, marks), 62, lead=True)
+    calc.figure(caption, partial(draw_layout, calc, shaft, marks), 54, lead=True)
     calc.not_checked("Notches that are not in the model (holes, threads, steps in a bore), and notches that overlap.")
 
 
@@ -161,14 +161,14 @@ def nominal_stresses(calc: Calc, shaft: Shaft, notch: Notch) -> Stresses:
     x = calc.solved("x", "Place", cut.x, MM, INTEGRATION, name="position")
     M = bending_moment(calc, statics(calc, shaft), cut, x, "M_b", "bending_moment")
     T = calc.solved("M_t", "Torque", cut.torque, NM, INTEGRATION, name="torque") if cut.torque else ZERO
-    N = calc.solved("F_N", "Axial force, without its sign", abs(cut.axial), NEWTON, INTEGRATION) if cut.axial else ZERO
+    N = calc.solved("F_N", "Axial force, unsigned", abs(cut.axial), NEWTON, INTEGRATION) if cut.axial else ZERO
     d = step("d", "Diameter", section.diameter - 2 * notch.groove.depth if notch.groove else section.diameter, MM)
     bore = section.bore if section.bore is not None and section.bore.raw else None
-    W = step("W", "Section modulus", PI * d**3 / 32 if bore is None else PI * (d**4 - bore**4) / (32 * d), MM3)
+    cubed = d**3 if bore is None else (d**4 - bore**4) / d
     squared = d**2 if bore is None else d**2 - bore**2
     return Stresses(
         d,
-        step("sigma_b", "Bending stress", M / W, MPA),
-        ZERO if T is ZERO else step("tau", "Torsional stress", T / (2 * W), MPA),
+        step("sigma_b", "Bending stress", 32 * M / (PI * cubed), MPA),
+        ZERO if T is ZERO else step("tau", "Torsional stress", 16 * T / (PI * cubed), MPA),
         ZERO if N is ZERO else step("sigma_N", "Axial stress", 4 * N / (PI * squared), MPA),
     )

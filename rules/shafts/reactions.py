@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from reporter.calc import ZERO, Calc, Procedure, Q, Stage, rule, total
-from reporter.calc.units import NEWTON
+from reporter.calc.units import NEWTON, NM
 
 from ..drive.parts import Support, parts_on, position
 from ..drive.rotor import MECHANICS, TOUCHING, outline
@@ -69,7 +69,7 @@ def _axial(calc: Calc, supports: list[Load], loads: list[Load]) -> None:
     for i, support in enumerate(supports):
         name = f"{support.name}.reaction_x"
         if support is holding[direction]:
-            title = f"Reaction of {support.name} along x"
+            title = f"Reaction of {support.name}, x"
             support.forces["x"] = calc.step(f"R_x{letter(i)}", title, negated(thrust), NEWTON, name=name)
         else:
             calc.publish(name, ZERO)
@@ -78,7 +78,7 @@ def _axial(calc: Calc, supports: list[Load], loads: list[Load]) -> None:
 def _radial(calc: Calc, supports: list[Load], loads: list[Load], inner: tuple[float, ...], axis: str) -> None:
     def record(i: int, reaction: Q | float) -> None:
         support = supports[i]
-        symbol, title = f"R_{axis}{letter(i)}", f"Reaction of {support.name} along {axis}"
+        symbol, title = f"R_{axis}{letter(i)}", f"Reaction of {support.name}, {axis}"
         name = f"{support.name}.reaction_{axis}"
         support.forces[axis] = (
             calc.step(symbol, title, reaction, NEWTON, name=name)
@@ -91,6 +91,8 @@ def _radial(calc: Calc, supports: list[Load], loads: list[Load], inner: tuple[fl
     first, last, known = supports[0], supports[-1], [*loads, *supports[1:-1]]
     turning = [load.force(axis) * (load.x - first.x) for load in known if load.force(axis) is not ZERO]
     moment = total([*turning, *(negated(load.jump(axis)) for load in known)])
+    if moment is not ZERO:
+        moment = calc.step(f"M_Ax{axis}", f"Moment about A, x–{axis} plane", moment, NM)
     record(len(supports) - 1, ZERO if moment is ZERO else -(moment / (last.x - first.x)))
     record(0, ZERO if moment is ZERO else negated(total(load.force(axis) for load in [*known, last])))
 
@@ -106,7 +108,7 @@ def reactions(shaft: Shaft, calc: Calc) -> None:
     """Loads and reactions.
 
     All forces act on the shaft; moments follow the right hand. The last bearing's reaction balances the moments about
-    the first, and the first bearing's balances the forces.
+    the first, A, and the first bearing's balances the forces.
     """
     calc.share("statics", None)  # so that later rules are incomplete, should this one end early
     shape, supports = outline(calc, shaft), _supports(calc, shaft)

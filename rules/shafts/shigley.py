@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from reporter.calc import ZERO, Calc, Method, Q, Stage, maximum, rule, sqrt, total
-from reporter.calc.units import CYCLES, DEG_C, MM, MPA, ONE
+from reporter.calc.units import CYCLES, DEG_C, MPA
 
 from ..drive.service import overload_factor
 from . import endurance
@@ -74,14 +74,14 @@ def _basis(shaft: Shaft, calc: Calc) -> Basis:
     k_a = endurance.surface_factor(calc, shaft.finish, shaft.edition, S_ut)
     k_d = endurance.temperature_factor(calc, shaft.temperature)
     k_e = endurance.reliability_factor(calc, shaft.reliability)
-    S_e0 = calc.step("S_e0", "Endurance limit, but for the size", k_a * k_d * k_e * specimen, MPA)
+    S_e0 = calc.step("S_e0", "Endurance limit before size", k_a * k_d * k_e * specimen, MPA)
     neuber: dict[Loading, Q | None] = {}
     if notches(calc, shaft):
-        neuber["bending"] = endurance.neuber_constant(calc, material, S_ut)
-        neuber["torsion"] = endurance.neuber_constant(calc, material, S_ut, torsion=True)
+        neuber["bending"] = endurance.neuber_length(calc, material, S_ut)
+        neuber["torsion"] = endurance.neuber_length(calc, material, S_ut, torsion=True)
     finite = _finite_life(shaft, calc, S_ut)
-    K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor, on the fatigue loads")
-    K_max = calc.step("K_max", "Factor on the loads at the peak", maximum(shaft.peak_factor, K_o))
+    K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor in fatigue")
+    K_max = calc.step("K_max", "Factor for the peak load", maximum(shaft.peak_factor, K_o))
     return Basis(shaft, S_ut, calc["yield_strength"], S_e0, K_o, K_max, neuber, n.raw != 0, finite)
 
 
@@ -90,8 +90,7 @@ def _concentration(
 ) -> tuple[dict[Loading, Q], Q | None]:
     """The elastic factors, and the radius that causes them."""
     if notch.kind == "keyseat":
-        r = calc.step("r", "Radius in the keyseat, as tabulated", 0.02 * d, MM)
-        return {load: typical_factor(calc, "keyseat", load) for load in loads}, r
+        return {load: typical_factor(calc, "keyseat", load) for load in loads}, 0.02 * d
     if notch.kind == "groove":
         if notch.radius is None:
             return {load: typical_factor(calc, "groove", load) for load in loads}, None
@@ -145,7 +144,7 @@ def _fatigue(calc: Calc, basis: Basis, notch: Notch, d: Q, stresses: list[Q]) ->
 def _yield(calc: Calc, basis: Basis, notch: Notch, stresses: list[Q]) -> Q:
     bending, torsion, axial = stresses
     peak = basis.K_max * _von_mises([bending, axial], torsion)
-    sigma = calc.step("sigma'_max", "Equivalent stress at the peak", peak, MPA, name="peak_stress")
+    sigma = calc.step("sigma'_max", "Equivalent peak stress", peak, MPA, name="peak_stress")
     n_y = calc.step("n_y", "Safety against yield", basis.S_y / sigma, name="yield_safety")
     calc.check("yield", "Yield", n_y >= basis.shaft.require.yield_safety, by=notch.by)
     return n_y
@@ -190,10 +189,13 @@ def _criteria_compared(calc: Calc, basis: Basis, points: list[LoadPoint]) -> Non
     compared = calc.section(f"The four criteria at {worst.key}")
     for criterion, name in CRITERIA.items():
         formula = safety(criterion, worst.amplitude, worst.mean, worst.strength, basis.S_ut, basis.S_y)
-        title = f"{name}, which decides" if criterion == basis.shaft.criterion else name
-        compared.step(f"n_{name[:2]}", title, formula, ONE, name=f"{criterion.replace('-', '_')}_safety")
+        published = f"{criterion.replace('-', '_')}_safety"
+        if criterion == basis.shaft.criterion:
+            compared.step(f"n_{name[:2]}", f"{name}, which decides", worst.safety, name=published)
+        else:
+            compared.step(f"n_{name[:2]}", name, formula, name=published)
     draw = partial(draw_fatigue, basis.shaft, points, basis.S_ut, basis.S_y)
-    compared.figure("Fatigue diagram. Each section's amplitude is divided by its own fatigue strength.", draw, 55)
+    compared.figure("Fatigue diagram. Each section's amplitude is divided by its own fatigue strength.", draw, 44)
 
 
 def _limits_of_the_method(shaft: Shaft, calc: Calc) -> None:

@@ -116,6 +116,10 @@ class Statics:
         nodes = self.beam.nodes
         return [self._cut(span, nodes[span], nodes[span + 1]) for span in range(len(nodes) - 1)]
 
+    @property
+    def greatest_moment(self) -> Cut:
+        return max(self.peaks, key=lambda cut: cut.moment)
+
     def beside(self, x: float, right: bool) -> Cut:
         """Just to one side of a node."""
         return self._cut(self.beam.node(x) - (not right), x, x)

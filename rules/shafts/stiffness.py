@@ -3,7 +3,7 @@
 import math
 
 from reporter.calc import Calc, Q, Stage, Table, rule
-from reporter.calc.units import MM, MRAD, PER_INCH
+from reporter.calc.units import MM, MRAD
 
 from ..drive.parts import Support
 from ..drive.rotor import MECHANICS
@@ -38,7 +38,7 @@ def _deformation(solved: Statics, x: float, slope: bool) -> tuple[float, list[st
 
 def _slope(calc: Calc, solved: Statics, E: Q, at: Load) -> tuple[Q, list[str]]:
     size, by = _deformation(solved, at.x.raw, slope=True)
-    return calc.solved("phi", "Slope, both planes together", size / float(E), MRAD, INTEGRATION, name="slope"), by
+    return calc.solved("phi", "Resultant slope", size / float(E), MRAD, INTEGRATION, name="slope"), by
 
 
 @rule(Shaft, Stage.RATING, source=SHIGLEY_BOOK)
@@ -60,8 +60,7 @@ def _gear_limits(calc: Calc, shaft: Shaft, gear: Load) -> tuple[Q, Q]:
     if slope is None or deflection is None:
         assert gear.part
         m_n = calc.take(gear.part.owner, "normal_module", "m_n", "Normal module")
-        P = calc.step("P_d", "Diametral pitch", 1 / m_n, PER_INCH)
-        row = calc.lookup(GEAR_LIMITS, f"Give gear_slope and gear_deflection under require of {shaft.id}.", P=P)
+        row = calc.lookup(GEAR_LIMITS, f"Give gear_slope and gear_deflection under require of {shaft.id}.", P=1 / m_n)
         slope = row.read("phi_lim") if slope is None else slope
         deflection = row.read("u_lim", unit=MM) if deflection is None else deflection
     return slope, deflection
@@ -76,9 +75,7 @@ def stiffness_at_gears(shaft: Shaft, calc: Calc) -> None:
         with each(gear.name, gear.name) as part:
             phi, slope_by = _slope(part, solved, E, gear)
             size, by = _deformation(solved, gear.x.raw, slope=False)
-            u = part.solved(
-                "u", "Deflection, both planes together", size / float(E), MM, INTEGRATION, name="deflection"
-            )
+            u = part.solved("u", "Resultant deflection", size / float(E), MM, INTEGRATION, name="deflection")
             phi_lim, u_lim = _gear_limits(part, shaft, gear)
             part.check("gear_slope", "Slope at a gear", phi <= phi_lim, by=slope_by)
             part.check("gear_deflection", "Deflection at a gear", u <= u_lim, by=by)

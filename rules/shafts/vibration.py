@@ -22,7 +22,7 @@ EIGENVALUE = Procedure(
     MECHANICS,
 )
 RAYLEIGH = Procedure(
-    "Rayleigh's quotient",
+    "The Rayleigh quotient",
     "ω² = g Σ m |u| / Σ m u², where u is the deflection under the weights, each turned to follow the first mode.",
     SHIGLEY_BOOK,
 )
