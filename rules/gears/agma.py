@@ -3,7 +3,7 @@
 from reporter.calc import Calc, Q, Stage, minimum, rule, sqrt
 from reporter.calc.units import CYCLES, MPA, RPM
 
-from .agma_factors import AGMA, REVERSED_BENDING, allowable_stress_numbers, hardness, rim_factor
+from .agma_factors import AGMA, REVERSED_BENDING, allowable_stress_number, hardness, rim_factor
 from .agma_life import Curve, life_curves
 from .agma_loads import size_factor
 from .geometry import Member, Mesh, mesh_of
@@ -25,19 +25,31 @@ def required_safety(pair: GearPair, curve: Curve) -> Q:
 
 
 def check_safety(pair: GearPair, calc: Calc, curve: Curve, safety: Q, peak: bool = False) -> None:
-    title = ("Bending of the root" if curve.failure == "bending" else "Pitting of the flank") + " at the peak" * peak
-    calc.check("peak_" * peak + curve.failure, title, safety >= required_safety(pair, curve), by=pair.strengthened_by)
+    id: str = curve.failure
+    title = "Bending of the root" if curve.failure == "bending" else "Pitting of the flank"
+    if peak:
+        id, title = f"peak_{id}", f"{id.capitalize()} at the peak"
+    calc.check(id, title, safety >= required_safety(pair, curve), by=pair.strengthened_by)
 
 
 def _rate(pair: GearPair, calc: Calc, curve: Curve, stress: Q, strength: Q, peak: Q) -> None:
     """`strength` is that for a life factor of 1, and `peak` the stress at the peak over that in service."""
-    of, name = letter(curve), "bending" if curve.failure == "bending" else "contact"
-    if not _in_a_cycle(calc):
-        allowed = curve.factor(calc, calc["N"]) * strength
-        limit = calc.step(f"sigma_{of}_lim", f"Allowable {name} stress", allowed, MPA, name=f"{name}_limit")
-        check_safety(pair, calc, curve, calc.step(f"S_{of}", "Safety", limit / stress, name=f"{name}_safety"))
-    at_peak = curve.static_factor(calc) * strength / (peak * stress)
-    check_safety(pair, calc, curve, calc.step(f"S_{of}_peak", "Safety at the peak", at_peak), peak=True)
+    of, name, derating = (
+        letter(curve),
+        "bending" if curve.failure == "bending" else "contact",
+        calc["K_T"] * calc["K_R"],
+    )
+    if _in_a_cycle(calc):
+        strength = calc.step(f"sigma_{of}0", "Strength at a life factor of 1", strength / derating, MPA)
+        at_peak = curve.static_factor(calc) * strength / (peak * stress)
+    else:
+        life_factor = curve.factor(calc, calc["N"])
+        limit = calc.step(
+            f"sigma_{of}_lim", f"Allowable {name} stress", life_factor * strength / derating, MPA, name=f"{name}_limit"
+        )
+        check_safety(pair, calc, curve, calc.step(f"S_{of}", "Safety on stress", limit / stress, name=f"{name}_safety"))
+        at_peak = curve.static_factor(calc) * strength / (derating * peak * stress)
+    check_safety(pair, calc, curve, calc.step(f"S_{of}_peak", "Safety of the peak, at static end", at_peak), peak=True)
 
 
 def _cycles(pair: GearPair, calc: Calc, member: Member) -> None:
@@ -49,22 +61,15 @@ def _cycles(pair: GearPair, calc: Calc, member: Member) -> None:
         calc.step("N", "Load cycles", rate * pair.life, CYCLES, name="cycles")
 
 
-def _root(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, K_s: Q, s_at: Q) -> tuple[Q, Q]:
-    """The stress and the strength."""
-    load, strength = calc["F_d"] * K_s, s_at
+def _root_stress(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> Q:
+    load = calc["F_d"] * size_factor(pair, calc, mesh, member)
     if (rim := calc.get(member.part.key("rim"))) is not None:
         K_B = rim_factor(calc, rim, (member.d_a - calc[member.part.key("d_f")]) / 2)
         if not K_B.known:
             calc.incomplete("thin_rim", "Thickness of the rim", K_B.why_unknown(), by=pair.strengthened_by[1:])
         load = load * K_B
     stress = load / (pair.face_width * mesh.m_t * calc["J"])
-    sigma_F = calc.step("sigma_F", "Bending stress", stress, MPA, name="bending_stress")
-    if pair.reversing or meshes_of(calc, member.part).idler:
-        title = "Factor for a reversing drive" if pair.reversing else "Factor for an idler's reversed bending"
-        strength = calc.step("Y_M", title, REVERSED_BENDING, name="reversal_factor") * strength
-    return sigma_F, calc.step(
-        "sigma_F0", "Bending strength before life factor", strength / (calc["K_T"] * calc["K_R"]), MPA
-    )
+    return calc.step("sigma_F", "Bending stress", stress, MPA, name="bending_stress")
 
 
 def _hardness_ratio_factor(calc: Calc, mesh: Mesh, member: Member) -> Q | None:
@@ -77,30 +82,34 @@ def _hardness_ratio_factor(calc: Calc, mesh: Mesh, member: Member) -> Q | None:
     return calc.step("C_H", "Hardness ratio factor", 1 + A * (large.z / small.z - 1))
 
 
-def _flank(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, K_s: Q, s_ac: Q) -> tuple[Q, Q]:
-    """The stress and the strength."""
-    stress = calc["C_p"] * sqrt(calc["F_d"] * K_s / (pair.face_width * mesh.by_size[0].d_w * calc["I"]))
-    sigma_H = calc.step("sigma_H", "Contact stress", stress, MPA, name="contact_stress")
-    C_H = _hardness_ratio_factor(calc, mesh, member)
-    strength = (s_ac if C_H is None else C_H * s_ac) / (calc["K_T"] * calc["K_R"])
-    return sigma_H, calc.step("sigma_H0", "Contact strength before life factor", strength, MPA)
+@rule(GearPair, Stage.RATING, method=AGMA)
+def bending(pair: GearPair, calc: Calc) -> None:
+    """Bending of the roots."""
+    mesh, k_max = mesh_of(calc), calc["k_max"]
+    each = calc.repeated("Bending of both gears", ("K_B", "sigma_F", "s_at", "Y_M", "N", "Y_N", "S_F"))
+    for member in mesh.members:
+        with each(member.title, member.part.name) as part:
+            sigma_F = _root_stress(pair, part, mesh, member)
+            strength = allowable_stress_number(part, member.gear, member.part.name, "bending")
+            if pair.reversing or meshes_of(part, member.part).idler:
+                title = "Factor for a reversing drive" if pair.reversing else "Factor for an idler"
+                strength = part.step("Y_M", title, REVERSED_BENDING, name="reversal_factor") * strength
+            _cycles(pair, part, member)
+            _rate(pair, part, life_curves(member.gear, pair.life_curve)[0], sigma_F, strength, k_max)
+    calc.not_checked("The fatigue of gears from more than 1000 peaks of load. Give frequent peaks as load cases.")
 
 
 @rule(GearPair, Stage.RATING, method=AGMA)
-def rating(pair: GearPair, calc: Calc) -> None:
-    """Bending and pitting.
-
-    Both safeties are ratios of stress. The peak load is held to the static end of each life curve.
-    """
+def pitting(pair: GearPair, calc: Calc) -> None:
+    """Pitting of the flanks."""
     mesh, k_max = mesh_of(calc), calc["k_max"]
-    columns = ("s_at", "sigma_F", "Y_N", "S_F", "s_ac", "sigma_H", "Z_N", "S_H")
-    each = calc.repeated("Rating of both gears", columns)
+    each = calc.repeated("Pitting of both gears", ("sigma_H", "s_ac", "C_H", "Z_N", "S_H"))
     for member in mesh.members:
         with each(member.title, member.part.name) as part:
-            s_at, s_ac = allowable_stress_numbers(part, member.gear, member.part.name)
-            K_s, (bending, pitting) = size_factor(pair, part, mesh, member), life_curves(member.gear, pair.life_curve)
-            _cycles(pair, part, member)
-            _rate(pair, part, bending, *_root(pair, part, mesh, member, K_s, s_at), k_max)
-            _rate(pair, part, pitting, *_flank(pair, part, mesh, member, K_s, s_ac), sqrt(k_max))
+            pressure = part["F_d"] * part["K_s"] / (pair.face_width * mesh.by_size[0].d_w * part["I"])
+            sigma_H = part.step("sigma_H", "Contact stress", part["C_p"] * sqrt(pressure), MPA, name="contact_stress")
+            strength = allowable_stress_number(part, member.gear, member.part.name, "contact")
+            if (C_H := _hardness_ratio_factor(part, mesh, member)) is not None:
+                strength = C_H * strength
+            _rate(pair, part, life_curves(member.gear, pair.life_curve)[1], sigma_H, strength, sqrt(k_max))
     calc.not_checked("Scuffing, wear, micropitting, lubrication and heat of the gears; resonance; a damaged surface.")
-    calc.not_checked("The fatigue from more than 1000 peaks of load. Give frequent peaks as load cases.")

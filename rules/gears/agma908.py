@@ -54,8 +54,9 @@ def _load_sharing(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
 
 def _mean_curvature(calc: Calc, mesh: Mesh, symbol: str) -> Q:
     small, large = mesh.by_size
-    radius = sqrt((mesh.a + (small.d_a - large.d_a) / 2) ** 2 - small.d_b**2) / 2
-    return calc.step(symbol, f"Curvature radius at mid-flank, {small.part.name}", radius, MM)
+    d_m = calc.step("d_m", f"Mid-flank diameter, {small.part.name}", mesh.a + 0.5 * (small.d_a - large.d_a), MM)
+    radius = 0.5 * sqrt(d_m**2 - small.d_b**2)
+    return calc.step(symbol, f"Mid-flank curvature, {small.part.name}", radius, MM)
 
 
 def _by_agma(calc: Calc, mesh: Mesh) -> None:
@@ -66,7 +67,7 @@ def _by_agma(calc: Calc, mesh: Mesh) -> None:
     else:
         rho_1 = calc.step("rho_1", f"Radius at single contact, {small.part.name}", small.rho_a - mesh.p_b, MM)
     rho_2 = calc.step("rho_2", f"Curvature radius there, {large.part.name}", mesh.g_T - rho_1, MM)
-    above, below = cos(mesh.alpha_wt), (1 / rho_1 + 1 / rho_2) * small.d_w
+    above, below = rho_1 * rho_2 * cos(mesh.alpha_wt), mesh.g_T * small.d_w
     if _full_overlap(mesh):
         below = below * calc["m_N"]
     elif mesh.helical:
@@ -129,24 +130,24 @@ def _load_point(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, r: Q, al
 def _critical_section(pair: GearPair, calc: Calc, x_g: Q, r: Q, r_L: Q) -> tuple[Q, Q, Q]:
     """Its thickness, its distance from the load, and the least radius of the fillet."""
     l_0, rho_a0 = calc["l_0"], pair.tool.tip_radius
-    h_0 = calc.step("h_0", "Depth of the tool round's centre", pair.tool.addendum - x_g - rho_a0)
+    h_0 = calc.step("h_0", "Depth of the tool's round", pair.tool.addendum - x_g - rho_a0)
     angle = tangent_angle(*map(float, (r, r_L, l_0, h_0, rho_a0)))
     alpha_F = calc.solved("alpha_F", "Normal at the critical section", angle, DEG, LEWIS_PARABOLA)
     theta_F = calc.step("theta_F", "Turn of the gear as that is cut", (l_0 + h_0 / tan(alpha_F)) / r, DEG)
     l_F = calc.step("l_F", "From the pitch point to the fillet", h_0 / sin(alpha_F) + rho_a0)
-    s_F = calc.step("s_F", "Thickness of the critical section", 2 * (r * sin(theta_F) - l_F * cos(alpha_F - theta_F)))
+    s_F = calc.step("s_F", "Critical thickness", 2 * (r * sin(theta_F) - l_F * cos(alpha_F - theta_F)))
     h_F = calc.step("h_F", "Height of the Lewis parabola", r_L - r * cos(theta_F) + l_F * sin(alpha_F - theta_F))
-    calc.step("t_F", "Test of tangency, which must be 1", 4 * h_F * tan(alpha_F - theta_F) / s_F)
+    calc.step("t_F", "Test of tangency", 4 * h_F * tan(alpha_F - theta_F) / s_F)
     return s_F, h_F, calc.step("rho_F", "Least radius of the fillet", rho_a0 + h_0**2 / (r + h_0))
 
 
 def _bending_factor(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, alpha_wn: Q, beta_w: Q) -> None:
     alpha_n, beta, x_g = pair.pressure_angle, pair.helix_angle, calc[member.part.key("x_g")]
-    r = calc.step("r", "Radius of the virtual spur gear", member.z / (2 * cos(beta) ** 3 if mesh.helical else 2))
+    r = calc.step("r", "Virtual pitch radius", member.z / (2 * cos(beta) ** 3 if mesh.helical else 2))
     xi_L = _load_point(pair, calc, mesh, member, r, alpha_wn)
     half_tooth = (PI / 4 + x_g * tan(alpha_n)) / r
     alpha_L = calc.step("alpha_L", "Angle of the load", xi_L - involute(alpha_n) - half_tooth, DEG)
-    r_L = calc.step("r_L", "Radius of the load on the tooth's axis", r * cos(alpha_n) / cos(alpha_L))
+    r_L = calc.step("r_L", "Load's radius on the tooth axis", r * cos(alpha_n) / cos(alpha_L))
     s_F, h_F, rho_F = _critical_section(pair, calc, x_g, r, r_L)
     H, L, M = calc["c_H"], calc["c_L"], calc["c_M"]
     K_f = calc.step("K_f", "Stress correction factor", H + (s_F / rho_F) ** L * (s_F / h_F) ** M)
@@ -167,11 +168,11 @@ def _common_to_both(pair: GearPair, calc: Calc, mesh: Mesh) -> tuple[Q, Q]:
     """Returns the normal pressure angle and the helix angle at the working pitch circle."""
     alpha_n, beta = pair.pressure_angle, pair.helix_angle
     radians = alpha_n.number_in(RAD)
-    calc.step("c_H", "Stress correction: constant", 0.331 - 0.436 * radians)
-    calc.step("c_L", "Stress correction: fillet exponent", 0.324 - 0.492 * radians)
-    calc.step("c_M", "Stress correction: height exponent", 0.261 + 0.545 * radians)
+    calc.step("c_H", "Notch constant", 0.331 - 0.436 * radians)
+    calc.step("c_L", "Exponent of the fillet", 0.324 - 0.492 * radians)
+    calc.step("c_M", "Exponent of the height", 0.261 + 0.545 * radians)
     if _full_overlap(mesh):
-        omega = calc.step("omega", "Slope of the line of contact", atan(tan(beta) * sin(alpha_n)), DEG) / (100 * DEG)
+        omega = calc.step("omega", "Slope of contact, over 100°", atan(tan(beta) * sin(alpha_n)) / (100 * DEG))
         calc.step("C_h", "Helical factor", 1 / (1 - sqrt(omega * (1 - omega))))
     if not (mesh.helical and mesh.shifted):
         return (alpha_n if mesh.helical else mesh.alpha_wt), beta
@@ -192,13 +193,13 @@ def bending_geometry(pair: GearPair, calc: Calc) -> None:
     rounded = tool.tip_radius if tool.protuberance is None else tool.tip_radius - tool.protuberance
     along = PI / 4 + (tool.addendum - tool.tip_radius) * tan(alpha_n) + rounded / cos(alpha_n)
     why = _out_of_range(mesh)
-    if not why and calc.step("l_0", "Offset of the tool round's centre", along) > FULL_ROUND:
+    if not why and calc.step("l_0", "Offset of the tool's round", along) > FULL_ROUND:
         why = "The tool's tip is too narrow for its radius. Give a smaller 'tip_radius' or 'addendum' under 'tool'."
     angles = (ZERO, ZERO) if why else _common_to_both(pair, calc, mesh)
     each = calc.repeated(
         "Bending geometry of both gears",
-        ("r", "alpha_L", "alpha_F", "s_F", "h_F", "rho_F", "K_f", "Y", "J"),
-        largest="K_f",
+        ("alpha_L", "alpha_F", "s_F", "h_F", "K_f", "J"),
+        largest="alpha_L",
     )
     for member in mesh.members:
         with each(member.title, member.part.name) as part:

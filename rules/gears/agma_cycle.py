@@ -35,7 +35,9 @@ def _reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q
     stresses = ((case, _value(calc, case, "bending_stress")) for case in calc.cases)
     worst = max(stresses, key=lambda found: 0.0 if found[1] is None else float(found[1]))[0]
     sigma = calc.from_case(worst, f"{gear}.sigma_F", "sigma_F_max", "Greatest bending stress")
-    safety = calc.step("S_F_peak_M", "Safety at the peak", calc["Y_N0"] * strength / (calc["k_max"] * sigma))
+    safety = calc.step(
+        "S_F_peak_M", "Safety at the peak", curve.static_factor(calc) * strength / (calc["k_max"] * sigma)
+    )
     check_safety(pair, calc, curve, safety, peak=True)
     return strength
 

@@ -1,5 +1,7 @@
 """The factors and allowables of AGMA 2001 that do not depend on the kind of gear."""
 
+from typing import Literal
+
 from reporter.calc import PI, Calc, Method, Q, Table, cite, ln, maximum, ratio, sqrt
 from reporter.calc.units import DEG_F, FT_MIN, HB, HRC, M_S, MPA, ONE, PERCENT, ROOT_MPA
 
@@ -34,7 +36,7 @@ def dynamic_factor(calc: Calc, accuracy: Accuracy | None, v: Q) -> Q:
         return calc.unknown("K_v", title, ONE, why, name="dynamic_factor")
     B = calc.step("B_v", "Exponent of the dynamic factor", 0.25 * (A_v - 5) ** ratio(2, 3))
     C = calc.step("C_v", "Constant of the dynamic factor", 50 + 56 * (1 - B))
-    v_max = calc.step("v_max", "Greatest velocity for this accuracy", (C + 14 - A_v) ** 2 * FT_MIN, M_S)
+    v_max = calc.step("v_max", "Limit of the velocity", (C + 14 - A_v) ** 2 * FT_MIN, M_S)
     if v.known and v > v_max:
         why = f"At {calc.show(v)} the gears run too fast for {accuracy}. Choose a finer accuracy."
         return calc.unknown("K_v", title, ONE, why, name="dynamic_factor")
@@ -82,42 +84,37 @@ def hardness(calc: Calc, gear: GearSteel) -> Q | None:
     return gear.hardness
 
 
-def allowable_stress_numbers(calc: Calc, gear: GearSteel, path: str) -> tuple[Q, Q]:
-    """s_at and s_ac of spur and helical gears; those of bevel gears are far lower. `path` is the gear's field."""
-    H, where = hardness(calc, gear), f"{calc.element.id}.{path}"
-
-    def number(kind: str, symbol: str, own: Q | None) -> Q:
-        title, instead = f"Allowable {kind} stress number", f"Give 'allowable_{kind}' in {where}."
-        if own is not None:
-            return own
-        if gear.steel == "nitrided":
-            return calc.unknown(symbol, title, MPA, "There is no table for nitrided steel.", instead=instead)
-        if H is None and gear.steel != "case-hardened":
-            return calc.unknown(
-                symbol, title, MPA, "The hardness is not known.", instead=f"Give 'hardness' in {where}."
-            )
-        if H is not None and gear.steel == "through-hardened":
-            row = calc.lookup(THROUGH_HARDENED, instead, grade=gear.grade, H=H)
-            if not row.found:
-                why = "The allowables of through-hardened steel cover grades 1 and 2, from 180 to 400 HB."
-                return calc.unknown(symbol, title, MPA, why, instead=instead)
-            slope, start = (row.constant(c) for c in (("k_t", "s_t0") if kind == "bending" else ("k_c", "s_c0")))
-            return calc.step(symbol, title, slope * H + start, MPA, source=THROUGH_HARDENED.data.source)
-        steel = "case-hardened" if gear.steel == "case-hardened" else "flame or induction"
-        row = calc.lookup(SURFACE_HARDENED, instead, steel=steel, grade=gear.grade, **({} if H is None else {"H": H}))
-        soft = kind == "bending" and steel != "case-hardened" and not gear.hardened_roots
-        return row.read("s_soft" if soft else symbol, symbol, unit=MPA)
-
-    if gear.steel != "through-hardened":
+def allowable_stress_number(calc: Calc, gear: GearSteel, path: str, kind: Literal["bending", "contact"]) -> Q:
+    """s_at or s_ac of spur and helical gears; those of bevel gears are far lower. `path` is the gear's field."""
+    H, where, bending = hardness(calc, gear), f"{calc.element.id}.{path}", kind == "bending"
+    symbol, own = ("s_at", gear.allowable_bending) if bending else ("s_ac", gear.allowable_contact)
+    title, instead = f"{kind.capitalize()} stress number", f"Give 'allowable_{kind}' in {where}."
+    if gear.steel != "through-hardened" and not bending:
         calc.not_checked("The depth of the hardened case, and the strength of the core under it.")
-    return number("bending", "s_at", gear.allowable_bending), number("contact", "s_ac", gear.allowable_contact)
+    if own is not None:
+        return own
+    if gear.steel == "nitrided":
+        return calc.unknown(symbol, title, MPA, "There is no table for nitrided steel.", instead=instead)
+    if H is None and gear.steel != "case-hardened":
+        return calc.unknown(symbol, title, MPA, "The hardness is not known.", instead=f"Give 'hardness' in {where}.")
+    if H is not None and gear.steel == "through-hardened":
+        row = calc.lookup(THROUGH_HARDENED, grade=gear.grade, H=H)
+        if not row.found:
+            why = "The allowables of through-hardened steel cover grades 1 and 2, from 180 to 400 HB."
+            return calc.unknown(symbol, title, MPA, why, instead=instead)
+        slope, start = map(row.constant, ("k_t", "s_t0") if bending else ("k_c", "s_c0"))
+        return calc.step(symbol, title, slope * H + start, MPA, source=THROUGH_HARDENED.data.source)
+    steel = "case-hardened" if gear.steel == "case-hardened" else "flame or induction"
+    row = calc.lookup(SURFACE_HARDENED, instead, steel=steel, grade=gear.grade, **({} if H is None else {"H": H}))
+    soft = bending and steel != "case-hardened" and not gear.hardened_roots
+    return row.read("s_soft" if soft else symbol, symbol, unit=MPA)
 
 
 def rim_factor(calc: Calc, rim: Q, depth: Q) -> Q:
     """K_B for a rim of this thickness below teeth of this whole depth."""
     m_B, title = calc.step("m_B", "Rim over the depth of the tooth", rim / depth), "Rim thickness factor"
     if m_B >= 1.2:
-        return calc.step("K_B", f"{title}, 1 from 1.2 depths", 1)
+        return calc.step("K_B", "Rim factor, for a thick rim", 1)
     if m_B >= 0.5:
         return calc.step("K_B", title, 1.6 * ln(2.242 / m_B))
     return calc.unknown(

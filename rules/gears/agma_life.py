@@ -48,9 +48,9 @@ class Curve:
         return calc.lookup(LIFE_CURVES, failure=self.failure, line=self.material if short else self.service)
 
     def static_factor(self, calc: Calc) -> Q:
+        """As a part of a formula."""
         row = self._row(calc, True)
-        formula = row.constant("c") * row.constant("N_1") ** -row.constant("e")
-        return calc.step(f"{self.symbol}0", "Life factor at the static end", formula)
+        return row.constant("c") * row.constant("N_1") ** -row.constant("e")
 
     def factor(self, calc: Calc, N: Q) -> Q:
         title, (short, long) = f"Life factor for {self.failure}", self._lines

@@ -27,7 +27,7 @@ def _between(calc: Calc, member: Member) -> tuple[Part, Part] | None:
 
 
 def _offset_factor(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
-    small, title, offset = mesh.by_size[0], "Pinion proportion modifier", pair.pinion_offset
+    small, title, offset = mesh.by_size[0], "Offset factor", pair.pinion_offset
     spans = {m.part.name: _between(calc, m) for m in mesh.members if m.part.shaft is not None}
     if small.part.name in spans and offset is not None:
         calc.reject(offset, f"the {small.part.name} is on a shaft, whose bearings give its offset. Remove it.")
@@ -39,12 +39,10 @@ def _offset_factor(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
             calc.take(p.owner, p.key("position"), f"x_{i}", f"Position of {p.id}") for i, p in enumerate(span, 1)
         )
         from_middle = abs(calc[small.part.key("position")] - (x_1 + x_2) / 2)
-        offset = calc.step("S_rel", "Offset from mid-span, over the span", from_middle / (x_2 - x_1))
+        offset = calc.step("S_rel", "Relative offset from mid-span", from_middle / (x_2 - x_1))
     if offset is None:
         return calc.step("C_pm", f"{title}, for any offset", 1.1)
-    return calc.step(
-        "C_pm", f"{title}, offset {'below' if offset < 0.175 else 'from'} 0.175", 1 if offset < 0.175 else 1.1
-    )
+    return calc.step("C_pm", f"{title}, {'below' if offset < 0.175 else 'from'} 0.175", 1 if offset < 0.175 else 1.1)
 
 
 def _load_distribution(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:

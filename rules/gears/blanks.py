@@ -14,9 +14,11 @@ def _mass(pair: GearPair, calc: Calc, part: Part, width: Q, bore: Q) -> Q:
         return own
     if part.shaft is None:
         return ZERO
-    d, rho = calc[part.key("pitch_diameter")], calc.lookup(STEEL_CONSTANTS, family="EN").constant("density")
+    d, rho = calc[part.key("pitch_diameter")], calc.get("rho")
+    if rho is None:
+        rho = calc.lookup(STEEL_CONSTANTS, family="EN").read("density")
     ring = d**2 - bore**2 if d > bore else maximum(d**2 - bore**2, 0)
-    return calc.step(f"m_0_{part.suffix}", f"Mass of the {part.name}, a steel disc", rho * PI * ring * width / 4, KG)
+    return calc.step(f"m_0_{part.suffix}", f"Mass of the {part.name}, as a disc", 0.25 * PI * rho * width * ring, KG)
 
 
 @rule(GearPair, Stage.GEOMETRY, source=GEOMETRY)

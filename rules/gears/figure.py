@@ -55,7 +55,8 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
             lines += [canvas.show(speeds[name], RPM)] if speeds[name].known else []
             side = outward if abs(outward.real) > 0.5 else complex(-1 if outward.real < -0.01 else 1)
             canvas.label(axes, *_point(centre + side * (tip + 0.09 * large)), "\n".join(lines), _heading(side))
-        across = 1j * line * (1 if (1j * line).imag < -0.01 or (1j * line).real < -0.99 else -1)
+        motion = -1j * line * senses["Pinion"]
+        across = -motion
         offset = across * 1.1 * large
         for centre in (0j, a * line):
             axes.plot(*zip(_point(centre), _point(centre + 1.03 * offset), strict=True), color=GREY, lw=0.3)
@@ -63,9 +64,9 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
         if not (F_t.known and F_t > 0):
             return
         pitch_point = line * float(mesh.pinion.d_w) / 2
-        motion, inward = -1j * line * senses["Pinion"], line if driven is mesh.wheel else -line
+        inward = line if driven is mesh.wheel else -line
         for title, force, toward in (("Tangential", F_t, motion), ("Radial", F_r, inward)):
-            end = pitch_point + toward * 0.8 * large * float(force / F_t)
+            end = pitch_point + toward * 0.95 * large * float(force / F_t)
             canvas.arrow(axes, _point(pitch_point), _point(end), RED)
             aside = toward if force is F_t else toward - motion
             canvas.label(axes, *_point(end), f"{title}\n{canvas.show(force, NEWTON)}", _heading(aside), color=RED)
@@ -76,4 +77,4 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
         if hand := pair.hand(driver.part):
             caption += f", toward {'−x' if senses[driver.title] * (1 if hand == 'right' else -1) > 0 else '+x'}"
         caption += "."
-    calc.figure(caption, draw, 56, lead=True)
+    calc.figure(caption, draw, 48, lead=True)

@@ -21,15 +21,14 @@ def load_at_mesh(calc: Calc, part: Part, force: tuple[Q, Q, Q], diameter: Q, dir
         F if F is ZERO else calc.step(f"F_{axis}_{of}", f"Force along {axis}, {part.name}", F, NEWTON)
         for axis, F in zip("xyz", force, strict=True)
     )
-    my: Q = ZERO
-    mz: Q = ZERO
-    if fx is not ZERO:
-        my = calc.step(
-            f"M_y_{of}", f"Couple about y, {part.name}", (-fx if away else fx) * diameter * sin(direction) / 2, NM
-        )
-        mz = calc.step(
-            f"M_z_{of}", f"Couple about z, {part.name}", (fx if away else -fx) * diameter * cos(direction) / 2, NM
-        )
+
+    def couple(axis: str, positive: bool, arm: Q) -> Q:
+        if fx is ZERO or float(arm) == 0:
+            return ZERO
+        formula = (0.5 if positive else -0.5) * fx * diameter * arm
+        return calc.step(f"M_{axis}_{of}", f"Couple about {axis}, {part.name}", formula, NM)
+
+    my, mz = couple("y", not away, sin(direction)), couple("z", away, cos(direction))
     load_shaft(calc, part, fx, fy, fz, my, mz)
 
 
@@ -57,17 +56,12 @@ def tooth_force(pair: GearPair, calc: Calc) -> None:
 
 @rule(GearPair, Stage.FORCES, source=MECHANICS)
 def shaft_loads(pair: GearPair, calc: Calc) -> None:
-    """Loads on the shafts.
-
-    The force acts at the pitch point, so its thrust also bends each shaft.
-    """
+    """Loads on the shafts."""
     mesh, (pinion, wheel) = mesh_of(calc), pair.parts()
     if pinion.shaft is None and wheel.shaft is None and "direction" not in pair.model_fields_set:
         return
     F_t, F_r, phi, s_P = calc["F_t"], calc["F_r"], pair.direction, calc["pinion.rotation"]
-    s_T = calc.step(
-        "s_T", "Sense of the shaft's torque on the pinion", s_P if driving_part(calc, pair).name == "pinion" else -s_P
-    )
+    s_T = calc.step("s_T", "Sense of torque into the mesh", s_P if driving_part(calc, pair).name == "pinion" else -s_P)
     thrust: Q = ZERO
     if mesh.helical:
         if (hand := pair.hand(pinion)) is None:

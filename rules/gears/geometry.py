@@ -194,12 +194,12 @@ def mesh(pair: GearPair, calc: Calc) -> None:
             raise Incomplete(f"The {part.name} has no involute flank. {remedy}")
         for name, value in (("working_diameter", d_w), ("tip_diameter", d_a), ("profile_shift", x_i)):
             calc.publish(part.key(name), value)
-        rho_a = calc.step(f"rho_a_{of}", f"Curvature radius at tip, {part.name}", sqrt(d_a**2 - d_bi**2) / 2, MM)
+        rho_a = calc.step(f"rho_a_{of}", f"Curvature radius at tip, {part.name}", 0.5 * sqrt(d_a**2 - d_bi**2), MM)
         members.append(Member(part, gear, gear.teeth, x_i, d_i, d_w, d_bi, d_a, rho_a))
 
     pinion, wheel = members
     p_b = calc.step("p_b", "Transverse base pitch", PI * m_t * cos(alpha_t), MM)
-    g_T = calc.step("g_T", "Line of action between base circles", a * sin(alpha_wt), MM)
+    g_T = calc.step("g_T", "Line of action", a * sin(alpha_wt), MM)
     g_alpha = calc.step("g_alpha", "Path of contact", pinion.rho_a + wheel.rho_a - g_T, MM)
     e_alpha = calc.step("epsilon_alpha", "Transverse contact ratio", g_alpha / p_b, name="contact_ratio")
     helical = bool(pair.helix_angle > 0)

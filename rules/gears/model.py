@@ -129,8 +129,8 @@ class GearPair(Transmission):
     enclosure: Literal["open", "commercial", "precision", "extra precision"] | None = choice(
         "Class of the gear unit", default=None, methods=AGMA_ONLY
     )
-    crowned: bool = flag("Crowned teeth", default=False, methods=AGMA_ONLY)
-    adjusted: bool = flag("Mesh adjusted at assembly, or lapped", default=False, methods=AGMA_ONLY)
+    crowned: bool | None = flag("Crowned teeth", default=None, methods=AGMA_ONLY)
+    adjusted: bool | None = flag("Mesh adjusted at assembly, or lapped", default=None, methods=AGMA_ONLY)
     pinion_offset: Q | None = given(
         "S_rel", "Pinion's offset from mid-span, over the span", default=None, at_least=0, methods=AGMA_ONLY
     )

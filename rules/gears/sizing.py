@@ -101,6 +101,9 @@ def presizing(pair: GearPair, calc: Calc) -> None:
     K measures the load on the flank, and the unit load that on the root; both are nominal. They only give a first
     estimate, and the checks decide the sizes.
     """
+    teeth = [path for path in calc.automatic if path.endswith(".teeth")]
+    if len(teeth) > (0 if pair.centre_distance is None else 1):
+        _wanted_ratio(pair, calc, teeth[0])
     mesh = mesh_of(calc)
     small, large = mesh.by_size
     if pair.k_factor is None or pair.unit_load is None:

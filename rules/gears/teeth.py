@@ -1,7 +1,7 @@
 """Whether the teeth can be cut and will run, and the rim that carries them. These checks hold for every method."""
 
 from reporter.calc import PI, ZERO, Calc, Q, Stage, acos, involute, minimum, rule, sin, tan, total
-from reporter.calc.units import MM, PERCENT
+from reporter.calc.units import DEG, MM, PERCENT
 
 from ..drive.parts import fastenings
 from ..drive.rotor import GEOMETRY
@@ -16,7 +16,7 @@ def _teeth_of(member: Member) -> tuple[str, ...]:
 def _undercut(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> None:
     tool, alpha_n, accepted = pair.tool, pair.pressure_angle, pair.require.undercut
     thinned = tool.thinning / (2 * tan(alpha_n))
-    x_g = calc.step("x_g", "Generating shift, with the thinning", -thinned if member.x is ZERO else member.x - thinned)
+    x_g = calc.step("x_g", "Shift with the thinning", -thinned if member.x is ZERO else member.x - thinned)
     reach = member.d * sin(mesh.alpha_t) ** 2 / (2 * mesh.m_n)
     x_min = calc.step(
         "x_min", "Least shift without undercut", tool.addendum - tool.tip_radius * (1 - sin(alpha_n)) - reach
@@ -31,9 +31,20 @@ def _undercut(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> None:
         )
 
 
+def _usual_tips(pair: GearPair, mesh: Mesh) -> bool:
+    """Unshifted teeth of these proportions are never pointed, and their tips clear the mate's roots."""
+    if any(m.x is not ZERO or m.gear.tip_diameter is not None or m.z < 12 for m in mesh.members):
+        return False
+    tool = pair.tool
+    return all((pair.addendum <= 1, tool.addendum > 1, tool.thinning <= 0.1, pair.pressure_angle <= 25 * DEG))
+
+
 def _tip(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> None:
+    c = calc.step("c", "Clearance at the root", mesh.a - (calc["d_f"] + mesh.mate(member).d_a) / 2, MM)
+    calc.require("clearance", "Clearance", c > 0, remedy="Shorten the mate's tips, or cut deeper.")
+    alpha_a = calc.step("alpha_a", "Pressure angle at the tip", acos(member.d_b / member.d_a), DEG)
     half_angle = (PI / 2 + 2 * calc["x_g"] * tan(pair.pressure_angle)) / member.z
-    thickness = member.d_a * (half_angle + involute(mesh.alpha_t) - involute(acos(member.d_b / member.d_a)))
+    thickness = member.d_a * (half_angle + involute(mesh.alpha_t) - involute(alpha_a))
     s_a = calc.step("s_a", "Transverse thickness of the tip", thickness, MM, name="tip_thickness")
     remedy = "Use less profile shift, a smaller tip diameter or more teeth."
     calc.require("tip", "Tip not pointed", s_a > 0, by=_teeth_of(member), remedy=remedy)
@@ -89,7 +100,6 @@ def running(pair: GearPair, calc: Calc) -> None:
             part.require("interference", "Interference", mate.rho_a < mesh.g_T, by=_teeth_of(member), remedy=remedy)
             root = member.d - 2 * mesh.m_n * (depth if member.x is ZERO else depth - member.x)
             d_f = part.step("d_f", "Root diameter", root, MM, name="root_diameter")
-            c = part.step("c", "Clearance at the root", mesh.a - (d_f + mate.d_a) / 2, MM)
-            part.require("clearance", "Clearance", c > 0, remedy="Shorten the mate's tips, or cut deeper.")
-            _tip(pair, part, mesh, member)
+            if not _usual_tips(pair, mesh):
+                _tip(pair, part, mesh, member)
             _rim(pair, part, member, d_f)

@@ -1,4 +1,4 @@
-title: Allowable stress numbers of through-hardened gear steel
+title: Through-hardened gear steel
 source: mott
 provenance: cross-checked
 range: grades 1 and 2, 180 to 400 HB

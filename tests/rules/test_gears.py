@@ -1,0 +1,270 @@
+"""Gear pairs that stand alone: geometry, the AGMA rating, duty cycles and sizing."""
+
+import math
+import random
+from itertools import pairwise
+
+import pytest
+
+from reporter.calc import Table
+from support import assert_values, calculate, errors, verdicts
+
+PAIR = """
+duty: {life: 20000 h}
+elements:
+  g: {type: gear_pair, module: 3 mm, face_width: 40 mm, power: 6 kW, speed: 1000 rpm, accuracy: A8,
+      enclosure: commercial, pinion: {teeth: 21, hardness: 300 HB}, wheel: {teeth: 55, hardness: 300 HB}}
+"""
+SHIGLEY = """
+g: {type: gear_pair, conventions: shigley, diametral_pitch: 10 1/in, face_width: 1.5 in, power: 4 hp, speed: 1800 rpm,
+    accuracy: Q6, enclosure: commercial, pinion_offset: 0, reliability: 90 %, life: 925.926 h,
+    pinion: {teeth: 17, hardness: 240 HB}, wheel: {teeth: 52, hardness: 200 HB}, require: {undercut: 0.15}}
+"""
+
+
+def own(changes):
+    return {path if path.startswith("duty") else f"g.{path}": value for path, value in changes.items()}
+
+
+def pair(changes=(), project=PAIR):
+    return calculate(project, own(dict(changes))).elements["g"]
+
+
+def values(result, *names):
+    return [float(result[name]) for name in names]
+
+
+def chart(J_P, J_G):
+    return {"overrides": {f"{g}.J": {"value": J, "reason": "chart"} for g, J in (("pinion", J_P), ("wheel", J_G))}}
+
+
+def both(**pairs):
+    return {f"{gear}.{name}": two[i] for name, two in pairs.items() for i, gear in enumerate(("pinion", "wheel"))}
+
+
+@pytest.mark.parametrize(
+    ("helix", "z_P", "z_G", "x", "I", "J_P", "J_G"),
+    [
+        (0, 17, 55, 0.25, 0.115, 0.38, 0.35),
+        (0, 21, 21, 0, 0.078, 0.33, 0.33),
+        (0, 21, 35, 0, 0.091, 0.34, 0.37),
+        (0, 35, 21, 0, 0.091, 0.37, 0.34),
+        (0, 35, 135, 0, 0.120, 0.41, 0.45),
+        (0, 135, 135, 0, 0.080, 0.49, 0.49),
+        (15, 21, 21, 0, 0.128, 0.47, 0.47),
+        (15, 35, 55, 0, 0.171, 0.56, 0.58),
+        (15, 17, 135, 0, 0.244, 0.48, 0.59),
+    ],
+)
+def test_published_rows_of_agma_908(helix, z_P, z_G, x, I, J_P, J_G):
+    """The tables are for an overlap ratio of 2, which this face gives at 15°."""
+    given = {"helix_angle": f"{helix} deg", "face_width": "72.829 mm"}
+    result = pair(given | both(teeth=(z_P, z_G), profile_shift=(x, -x)))
+    assert float(result["I"]) == pytest.approx(I, abs=0.001)
+    assert values(result, "pinion.J", "wheel.J") == pytest.approx([J_P, J_G], abs=0.006)
+
+
+def test_the_steps_of_j_agree_with_a_model_computed_trace():
+    expected = {"alpha_L": "18.466 deg", "alpha_F": "39.212 deg", "s_F": 1.8783, "h_F": 1.0265, "K_f": 1.8807, "t_F": 1}
+    assert_values(pair({"wheel.teeth": 35}), {f"pinion.{k}": v for k, v in expected.items()}, 1e-4)
+
+
+def test_a_slight_helix_gives_the_spur_factors():
+    spur, helical = (pair({"helix_angle": angle, "pinion.profile_shift": 0.3}) for angle in ("0 deg", "0.01 deg"))
+    names = ("I", "pinion.J", "wheel.J")
+    assert values(helical, *names) == pytest.approx(values(spur, *names), rel=1e-3)
+
+
+def test_shigley_example_14_4_published():
+    expected = {"v": "801.1 ft/min", "F_t": "164.8 lbf", "K_v": 1.377, "K_m": 1.22, "I": 0.121, "wheel.C_H": 1.005}
+    expected |= both(K_s=(1.043, 1.052), Y_N=(0.977, 0.996), Z_N=(0.948, 0.973))
+    expected |= both(sigma_F=("6417 psi", "4854 psi"), sigma_H=("70360 psi", "70660 psi"))
+    expected |= both(sigma_F_lim=("36034 psi", "33114 psi"), sigma_H_lim=("118667 psi", "107565 psi"))
+    result = pair(chart(0.30, 0.40), SHIGLEY)
+    assert_values(result, expected, 0.005)
+    assert result.verdict == "pass"
+
+
+def test_shigley_example_14_5_recalled():
+    expected = {"v": "925 ft/min", "F_t": "142.7 lbf", "K_v": 1.404, "K_m": 1.208, "m_N": 0.6895, "I": 0.195}
+    expected |= both(sigma_F=("3445 psi", "2779 psi"), sigma_H=("48230 psi", "48440 psi"))
+    expected |= both(S_F=(10.5, 11.9), S_H=(2.46, 2.22))
+    assert_values(pair(chart(0.423, 0.529) | {"helix_angle": "30 deg"}, SHIGLEY), expected, 0.006)
+
+
+def test_the_centre_distance_and_the_shifts_give_each_other():
+    """The published pair of ISO/TR 6336-30, example 1."""
+    iso = {"module": "8 mm", "helix_angle": "15.8 deg", "wheel.profile_shift": 0} | both(teeth=(17, 103))
+    closed = pair(iso | {"centre_distance": "500 mm"})
+    assert float(closed["pinion.profile_shift"]) == pytest.approx(0.145, abs=0.0005)
+    assert float(closed["pinion.tip_diameter"]) == pytest.approx(159.66, abs=0.03)
+    assert float(pair(iso | {"pinion.profile_shift": 0.145})["centre_distance"]) == pytest.approx(500, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("check", "changes"),
+    [
+        ("pinion.bending", {"power": "60 kW"}),
+        ("wheel.pitting", {"wheel.hardness": "180 HB", "power": "10 kW"}),
+        ("pinion.peak_bending", {"peak_factor": 9}),
+        ("wheel.peak_pitting", {"peak_factor": 9}),
+        ("pinion.undercut", {"pinion.teeth": 17}),
+        ("pinion.interference", {"pinion.teeth": 12}),
+        ("contact_ratio", {"addendum": 0.65}),
+        ("transverse_contact", {"addendum": 0.6, "helix_angle": "25 deg"}),
+        ("pinion.clearance", {"addendum": 1.3}),
+        ("pinion.tip", {"pinion.profile_shift": 1.4, "shorten_tips": False}),
+        ("pinion.rim", {"pinion.bore": "55.5 mm"}),
+        ("pinion.involute", {"pinion.profile_shift": -1.8, "wheel.profile_shift": 1.8}),
+        ("ratio", {"ratio": 3}),
+        ("centre_distance", {"centre_distance": "100 mm"}),
+        ("centre_distance", {"centre_distance": "113.5 mm"} | both(profile_shift=(0, 0))),
+    ],
+)
+def test_each_check_can_fail(check, changes):
+    assert verdicts(pair(changes))[check] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"speed": "12000 rpm", "life": "100 h"}, "too fast"),
+        ({"accuracy": "A4"}, "A6 to A12"),
+        ({"accuracy": None}, "'accuracy'"),
+        ({"enclosure": None}, "'enclosure'"),
+        ({"duty.life": None}, "'life'"),
+        ({"face_width": "127 mm"}, "twice the smaller"),
+        ({"pinion.hardness": "410 HB"}, "180 to 400"),
+        ({"pinion.hardness": None}, "'hardness'"),
+        ({"pinion.steel": "nitrided"}, "allowable_bending"),
+        ({"life": "200000 h"}, "10¹⁰"),
+        ({"temperature": "130 °C"}, "250 °F"),
+        ({"reliability": "80 %"}, "K_R"),
+        ({"pinion.bore": "50 mm"}, "thinner"),
+        ({"pressure_angle": "30 deg", "power": "1 kW"}, "tip_radius"),
+    ],
+)
+def test_outside_the_method_nothing_passes(changes, words):
+    result = pair(changes)
+    assert result.verdict == "incomplete"
+    assert any(words in check.missing for check in result.checks)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        (both(hand=("left", "left")), "opposite"),
+        ({"diametral_pitch": "8 1/in"}, "only one"),
+        ({"accuracy": "fine"}, "A8"),
+        ({"pinion.hardness": "35 HRC"}, "in HB"),
+        ({"helix_angle": "15 deg", "direction": "0 deg"}, "needs its hand"),
+        ({"wheel.teeth": "auto"}, "ratio: 4"),
+    ],
+)
+def test_wrong_input_is_explained(changes, words):
+    assert words in errors(PAIR, own(changes))
+
+
+def test_factors_model_computed():
+    base = pair()
+    thin = pair({"pinion.bore": "45 mm", "reversing": True, "reliability": "95 %", "crowned": True})
+    assert_values(
+        thin,
+        {"pinion.K_B": 1.6 * math.log(2.242 * 6.75 / 5.25), "K_R": 0.8854, "K_m": 1 + 0.8 * (float(base["K_m"]) - 1)},
+        1e-4,
+    )
+    assert float(thin["wheel.sigma_F_lim"] / base["wheel.sigma_F_lim"]) == pytest.approx(0.7 / 0.8854, rel=1e-4)
+    hard = pair(both(steel=("carburised", "induction-hardened"), hardness=(None, "54 HRC")))
+    assert_values(hard, both(s_at=("55 ksi", "22 ksi"), s_ac=("180 ksi", "175 ksi")), 1e-9)
+    assert_values(pair({"wheel.elastic_modulus": "22 Mpsi"}), {"C_p": "2100 psi^0.5"}, 0.005)
+
+
+def test_no_load_passes_and_units_do_not_matter():
+    assert pair({"power": "0 kW"}).verdict == "pass"
+    si = pair({"module": "2.54 mm", "face_width": "38.1 mm"})
+    us = pair({"module": None, "diametral_pitch": "10 1/in", "face_width": "1.5 in"})
+    assert [c.utilisation for c in us.checks] == pytest.approx([c.utilisation for c in si.checks])
+
+
+def test_more_load_or_life_is_never_safer():
+    rng = random.Random(1)
+    for _ in range(10):
+        shape = {"helix_angle": f"{rng.choice([0, 8, 25])} deg", "pinion.teeth": rng.randint(20, 90)}
+        life, names = 10 ** rng.uniform(-2, 4), both(S_F=(0, 0), S_H=(0, 0))
+        base = values(pair(shape | {"life": f"{life} h"}), *names)
+        for more in ({"life": f"{2 * life} h"}, {"life": f"{life} h", "power": "9 kW"}):
+            assert all(a <= b for a, b in zip(values(pair(shape | more), *names), base, strict=True))
+
+
+def cycle(*cases, **changes):
+    listed = [{"name": f"case {i}", "share": f"{share} %", **rest} for i, (share, rest) in enumerate(cases)]
+    return pair({"duty.cases": listed, **changes})
+
+
+@pytest.mark.parametrize("life", ["0.01 h", "10 h", "20000 h"])
+def test_a_cycle_of_equal_cases_is_one_load(life):
+    names = both(bending_safety=(0, 0), contact_safety=(0, 0))
+    split, whole = cycle((30, {}), (70, {}), life=life), pair({"life": life})
+    assert values(split, *names) == pytest.approx(values(whole, *names), rel=1e-6)
+    assert verdicts(split) == verdicts(whole)
+
+
+def test_a_short_heavy_case_counts_for_its_share_model_computed():
+    loads = {"6 kW": 99.99, "15 kW": 0.01}
+    result = cycle(*((share, {"power": power}) for power, share in loads.items()))
+    assert (pair({"power": "15 kW"}).verdict, result.verdict) == ("fail", "pass")
+    damage = 0
+    for power, share in loads.items():
+        needed = 1.1 * float(pair({"power": power})["pinion.sigma_H"]) / (125700 * 0.00689475729)
+        damage += (
+            share / 100 * 1.2e9 * ((needed / 2.466) ** (1 / 0.056) if needed > 1 else (needed / 1.4488) ** (1 / 0.023))
+        )
+    assert float(result["pinion.contact_damage"]) == pytest.approx(damage, rel=1e-5)
+
+
+def test_one_turn_beyond_the_static_end_fails():
+    result = cycle((100, {"power": "0 kW"}), (1e-7, {"power": "90 kW"}))
+    assert [verdicts(result)[f"pinion.{name}"] for name in ("bending", "pitting")] == ["fail", "fail"]
+
+
+def test_turning_back_in_one_case_reverses_the_root_stress():
+    back, ahead = (cycle((90, {}), (10, {"rotation": sense})) for sense in ("negative", "positive"))
+    ratios = [float(back[name] / ahead[name]) for name in ("wheel.bending_safety", "wheel.contact_safety")]
+    assert ratios == pytest.approx([0.7, 1])
+
+
+def test_too_many_cycles_in_all_cases_together_are_incomplete():
+    assert cycle((50, {}), (50, {}), life="200000 h").verdict == "incomplete"
+
+
+AUTO = {"ratio": 4, "face_width": "auto"} | both(teeth=("auto", "auto"))
+
+
+def test_presizing_model_computed():
+    given = {"power": None, "torque": "200 N*m", "centre_distance": "150 mm", "module": "auto"}
+    result = pair(AUTO | given | {"k_factor": "5.6 MPa", "unit_load": "100 MPa", "pinion.hardness": "400 HB"})
+    expected = {"d'_1": "60 mm", "F'_t": "6667 N", "F'_r": "2426 N", "b'": "24.80 mm", "m'_min": "2.688 mm"}
+    assert_values(result, expected | {"m'": "3 mm", "z'_1": 20, "z'_2": 80, "z_min": 17.10}, 0.001)
+
+
+@pytest.mark.parametrize(
+    "size", [{"module": "auto"}, {"module": "auto", "ratio": 0.4}, {"module": None, "diametral_pitch": "auto"}]
+)
+def test_a_sized_pair_passes_and_is_not_oversized(size):
+    result = pair(AUTO | size)
+    assert result.verdict == "pass"
+    assert max(check.utilisation or 0 for check in result.checks) > 0.9
+    assert float(result["gear_ratio"]) == pytest.approx(size.get("ratio", 4), rel=0.02)
+
+
+def test_the_tables_keep_to_their_physics():
+    rising = {"modules": "m", "size_factors": "K_s", "lewis_factors": "Y", "reliability_factors": "K_R"}
+    for name, column in rising.items():
+        assert all(a[column] < b[column] for a, b in pairwise(Table(f"gears/{name}").rows))
+    assert all(a["P_d"] > b["P_d"] for a, b in pairwise(Table("gears/diametral_pitches").rows))
+    assert all(a["A"] > b["A"] and a["B"] > b["B"] for a, b in pairwise(Table("gears/mesh_alignment").rows))
+    assert all(row["m"] * row["P_d"] == pytest.approx(1, rel=0.06) for row in Table("gears/size_factors").rows)
+    assert all(row["s_ac"] > 3 * row["s_at"] for row in Table("gears/surface_hardened").rows)
+    for line in Table("gears/life_curves").rows:
+        knee, factor = (3e6, 1.04) if line["failure"] == "bending" else (1e7, 1)
+        assert line["c"] * knee ** -line["e"] == pytest.approx(factor, abs=0.001)

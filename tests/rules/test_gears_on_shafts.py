@@ -1,0 +1,111 @@
+"""Gear pairs in a machine: forces on both shafts, keyways, bearings and idlers."""
+
+import itertools
+import math
+
+import numpy as np
+import pytest
+
+from support import assert_values, calculate, errors, verdicts
+
+
+def shaft(id):
+    held = {"type": "rolling_bearing", "shaft": id, "designation": 6206}
+    return {
+        id: {"type": "shaft", "material": "C45", "sections": [{"length": "300 mm", "diameter": "30 mm"}]},
+        f"{id}_left": held | {"at": "50 mm", "locating": True},
+        f"{id}_right": held | {"at": "250 mm"},
+    }
+
+
+def mesh(first, second, teeth, hand="right"):
+    pinion, wheel = (
+        {"shaft": id, "at": "150 mm", "teeth": z, "hardness": "300 HB"}
+        for id, z in zip((first, second), teeth, strict=True)
+    )
+    size = {"type": "gear_pair", "module": "3 mm", "helix_angle": "20 deg", "face_width": "40 mm"}
+    return size | {
+        "accuracy": "A8",
+        "enclosure": "open",
+        "life": "1000 h",
+        "pinion": pinion | {"hand": hand},
+        "wheel": wheel,
+    }
+
+
+STAGE = (
+    shaft("a")
+    | shaft("b")
+    | {
+        "motor": {"type": "motor", "shaft": "a", "at": "10 mm", "torque": "100 N*m", "speed": "1000 rpm"},
+        "load": {"type": "driven_machine", "shaft": "b", "at": "290 mm"},
+        "g": mesh("a", "b", (24, 50)),
+    }
+)
+IDLER = STAGE | shaft("c") | {"h": mesh("b", "c", (50, 30), "left"), "load": STAGE["load"] | {"shaft": "c"}}
+
+
+@pytest.mark.parametrize(
+    ("hand", "sense", "driver", "degrees"), [*itertools.product((1, -1), (1, -1), ("pinion", "wheel"), (90, 217))]
+)
+def test_the_force_is_normal_to_the_flank_and_balances_both_shafts(hand, sense, driver, degrees):
+    """Independent of the rule: the force is built from the helix and the line of action as vectors."""
+    changes = {"g.pinion.hand": "right" if hand > 0 else "left", "g.direction": f"{degrees} deg"}
+    changes |= {"motor.rotation": "positive" if sense > 0 else "negative", "g.pinion.profile_shift": 0.4}
+    changes |= {"motor.shaft": "b", "load.shaft": "a"} if driver == "wheel" else {}
+    g = calculate(STAGE, changes).elements["g"]
+    x, e = np.array([1.0, 0, 0]), np.array([0, math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
+    arms = {"pinion": e * float(g["centre_distance"]) * 24 / 74, "wheel": -e * float(g["centre_distance"]) * 50 / 74}
+    forces = {gear: np.array([float(g[f"{gear}.force_{axis}"]) for axis in "xyz"]) for gear in arms}
+    assert forces["pinion"] == pytest.approx(-forces["wheel"])
+    assert np.cross(arms[driver], forces[driver])[0] == pytest.approx(-sense * 100e3)
+    for gear, arm in arms.items():
+        published = [float(g[f"{gear}.{name}"]) for name in ("torque_x", "moment_y", "moment_z")]
+        assert published == pytest.approx(np.cross(arm, forces[gear]), abs=1e-6)
+    beta, F = math.radians(20), forces["pinion"]
+    helix = x + hand * 2 * math.pi * np.cross(x, arms["pinion"]) / (math.pi * 24 * 3 / math.sin(beta))
+    assert F @ helix == pytest.approx(0, abs=1e-6)
+    assert F @ e < 0
+    base_radius = 36 / math.cos(beta) * math.cos(math.atan(math.tan(math.radians(20)) / math.cos(beta)))
+    assert abs(np.cross(arms["pinion"], F)[0]) / math.hypot(F[1], F[2]) == pytest.approx(base_radius)
+
+
+def test_shigley_example_13_9_recalled():
+    project = """
+    g: {type: gear_pair, power: 1 hp, speed: 1800 rpm, rotation: negative, diametral_pitch: 12 1/in, direction: 0 deg,
+        helix_angle: 30 deg, face_width: 1 in, pinion: {teeth: 18, hand: right}, wheel: {teeth: 36}}
+    """
+    expected = {"pitch_diameter": "1.732 in", "force_x": "-23.3 lbf", "force_y": "-17.0 lbf", "force_z": "40.4 lbf"}
+    assert_values(calculate(project).elements["g"], {f"pinion.{k}": v for k, v in expected.items()}, 0.005)
+
+
+def test_the_keyway_thins_the_rim_model_computed():
+    key = {"type": "key", "hub": "g.pinion", "length": "32 mm", "material": "C45", "hub_material": "C45"}
+    g = calculate(STAGE | {"key": key}, {"g.pinion.teeth": 16}).elements["g"]
+    assert_values(g, {"pinion.rim": "3.490 mm", "pinion.K_B": 2.3474, "wheel.mass": "6.062 kg"}, 1e-3)
+    assert verdicts(calculate(STAGE | {"key": key}, {"g.pinion.teeth": 13}).elements["g"])["pinion.rim"] == "fail"
+
+
+def test_the_bearings_give_the_offset():
+    factors = [calculate(STAGE, {"g.pinion.at": f"{at} mm"}).elements["g"]["C_pm"] for at in (184, 185, 280)]
+    assert [float(factor) for factor in factors[:2]] == [1, 1.1]
+    assert not factors[2].known
+
+
+def test_an_idler_is_bent_both_ways():
+    alone, train = calculate(STAGE).elements["g"], calculate(IDLER).elements
+    assert float(train["g"]["wheel.S_F"] / alone["wheel.S_F"]) == pytest.approx(0.7)
+    assert float(train["g"]["wheel.N"]) == float(alone["wheel.N"])
+    assert float(train["h"]["pinion.reversal_factor"]) == 0.7
+
+
+def test_a_pinion_between_two_wheels_sees_twice_the_cycles():
+    second = {"h": mesh("a", "c", (24, 30)), "pump": STAGE["load"] | {"shaft": "c", "power": "2 kW"}}
+    g = calculate(STAGE | shaft("c") | second, {"h.direction": "180 deg"}).elements["g"]
+    assert float(g["pinion.N"]) == pytest.approx(2 * 6e7)
+    assert "pinion.reversal_factor" not in g.values
+
+
+@pytest.mark.parametrize(("path", "value"), [("module", "4 mm"), ("pinion.hand", "right"), ("pinion.teeth", 51)])
+def test_an_idler_is_the_same_gear_in_both_meshes(path, value):
+    assert f"h.{path}: is" in errors(IDLER, {f"h.{path}": value})
