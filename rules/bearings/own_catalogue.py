@@ -16,7 +16,7 @@ from .model import RollingBearing
 from .ratings import Kind, Ratings
 
 FIELDS = {name: spec for name, spec in specs(Ratings).items() if isinstance(spec, Given)}
-UNREAD = ("maker", "mass", "price", "note", "notes", "description")  # any other column is taken for a slip
+UNREAD = ("maker", "mass", "price", "note", "notes", "remarks", "description")  # any other column is a slip
 
 
 def _cells(row: Keys, kind: Kind | None, decimal: Decimal) -> dict[str, Any]:
