@@ -33,6 +33,8 @@ def required_rating(bearing: RollingBearing, calc: Calc) -> None:
     L = calc.step("L_est", "Required revolutions", calc["speed"] * calc["required_life"], REV)
     formula = load_factor(bearing, calc) * calc["P"] * (L / (1e6 * REV)) ** root(bearing, calc)
     calc.step("C_est", "Dynamic rating to look for", formula, KN)
+    if calc.host.case:
+        calc.note("That is as if this load case lasted the whole life. The life over the cycle decides.")
 
 
 def textbook_load(bearing: RollingBearing, calc: Calc) -> Q:
