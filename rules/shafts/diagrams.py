@@ -111,7 +111,7 @@ def draw_loads(solved: Statics, E: float, canvas: Canvas) -> None:
 
 
 def draw_fatigue(shaft: Shaft, points: list[LoadPoint], S_ut: Q, S_y: Q, canvas: Canvas) -> None:
-    axes = canvas.axes(canvas.titled("Equivalent mean stress", MPA), "Amplitude over strength")
+    axes = canvas.axes(canvas.titled("Equivalent mean stress", MPA), "Amplitude / strength")
     rays = [(math.cos(i * math.pi / 80), math.sin(i * math.pi / 80) * float(S_ut)) for i in range(41)]
     lines = [
         (name, criterion, 1.0, dashes) for (criterion, name), dashes in zip(CRITERIA.items(), _DASHES, strict=True)

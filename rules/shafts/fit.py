@@ -8,9 +8,9 @@ from ..drive.rotor import GEOMETRY, outline
 from .model import Shaft, diameter_path
 
 
-def _extent(calc: Calc, part: Part, suffix: str) -> tuple[Q, Q]:
-    x = calc.take(part.owner, part.key("at"), f"x_{suffix}", f"Middle of {part.id}")
-    return x, calc.take(part.owner, part.key("width"), f"b_{suffix}", f"Width of {part.id}")
+def _extent(calc: Calc, part: Part, suffix: str, name: str) -> tuple[Q, Q]:
+    x = calc.take(part.owner, part.key("at"), f"x_{suffix}", f"Middle of {name}")
+    return x, calc.take(part.owner, part.key("width"), f"b_{suffix}", f"Width of {name}")
 
 
 @rule(Shaft, Stage.COMPATIBILITY, source=GEOMETRY)
@@ -27,7 +27,7 @@ def seats(shaft: Shaft, calc: Calc) -> None:
     each = calc.repeated("Room for each part", ("x_p", "b_p", "c_s", "c_n"))
     for count, (middle, _, part) in enumerate(placed):
         with each(part.id, part.id) as page:
-            x, b = _extent(page, part, "p")
+            x, b = _extent(page, part, "p", "the part")
             start, end = (calc.get(f"x_e{edge}") for edge in shape.seat(shape.section_at(middle)))
             assert end is not None
             margin = minimum(x - b / 2 if start is None else x - b / 2 - start, end - (x + b / 2))
@@ -35,7 +35,8 @@ def seats(shaft: Shaft, calc: Calc) -> None:
             page.require("on_seat", "Part within its seat", c_s >= 0, remedy="Move the part, or lengthen its section.")
             same = {other.id for other in one_piece(calc, part)}
             if others := [place for place in placed[count + 1 :] if place[2].id not in same]:
-                x_n, b_n = _extent(page, min(others, key=lambda place: place[0] - place[1] / 2)[2], "n")
+                *_, nearest = min(others, key=lambda place: place[0] - place[1] / 2)
+                x_n, b_n = _extent(page, nearest, "n", nearest.id)
                 c_n = page.step("c_n", "Clearance to its neighbour", x_n - x - (b + b_n) / 2, MM)
                 page.require("clear", "Parts clear of each other", c_n >= 0, remedy="Move the parts apart.")
 

@@ -65,8 +65,6 @@ def greatest_moment(shaft: Shaft, calc: Calc) -> None:
 def deflection(shaft: Shaft, calc: Calc) -> None:
     """Deflection."""
     solved, E = statics(calc, shaft), modulus(calc, shaft)
-    caption = "Loads within the shaft, and its deflection. The slice at the top shows the loads positive."
-    calc.figure(f"{caption} Triangles mark the bearings.", partial(draw_loads, solved, E.raw), 112)
     size, x = solved.greatest_deflection
     size = snapped(size, solved.deflection_scale)
     calc.solved("u_max", "Greatest deflection", size / float(E), MM, INTEGRATION, name="max_deflection")
@@ -75,3 +73,10 @@ def deflection(shaft: Shaft, calc: Calc) -> None:
         gap = max(math.hypot(*(at_node(solved.beam, line.deflection, i) for line in solved.lines)) for i in inner)
         gap = snapped(gap, solved.deflection_scale) / float(E)
         calc.solved("Delta_u", "Test: at the inner bearings", gap, MM, INTEGRATION, name="support_residual")
+
+
+@rule(Shaft, Stage.STATICS, source=MECHANICS)
+def diagrams(shaft: Shaft, calc: Calc) -> None:
+    """Diagrams."""
+    caption = "Loads within the shaft, and its deflection. The slice shows the loads positive; triangles are bearings."
+    calc.figure(caption, partial(draw_loads, statics(calc, shaft), modulus(calc, shaft).raw), 108)

@@ -80,7 +80,8 @@ def finite_elements(sections, supports, loads, shear):
         kappa = 6 * (1 + NU) * (1 + m) ** 2 / ((7 + 6 * NU) * (1 + m) ** 2 + (20 + 12 * NU) * m)
         p = 24 * (1 + NU) * I / (kappa * A * h**2) if shear else 0
         near, far = (4 + p) * h**2, (2 - p) * h**2
-        k = np.array([[12, 6 * h, -12, 6 * h], [6 * h, near, -6 * h, far], [-12, -6 * h, 12, -6 * h], [6 * h, far, -6 * h, near]])  # fmt: skip
+        shear_row = np.array([12, 6 * h, -12, 6 * h])
+        k = np.array([shear_row, [6 * h, near, -6 * h, far], -shear_row, [6 * h, far, -6 * h, near]])
         k = k * E * I / (h**3 * (1 + p))
         own = np.outer([h / 2, h**2 / 12, h / 2, -(h**2) / 12], [-RHO * G * A, 0])
         K[2 * i : 2 * i + 4, 2 * i : 2 * i + 4] += k
