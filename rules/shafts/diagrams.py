@@ -129,7 +129,7 @@ def draw_fatigue(shaft: Shaft, points: list[LoadPoint], S_ut: Q, S_y: Q, canvas:
         axes.plot(
             [x], [y], marker="o", ls="", color=RED, mfc="white" if rank else RED, clip_on=False, zorder=9 - bool(rank)
         )
-        if rank < 2:
+        if rank == 0:
             canvas.label(axes, x, y, point.key, 20)
     axes.set_xlim(left=0)
     axes.set_ylim(bottom=0)

@@ -59,11 +59,11 @@ def _fraction(calc: Calc) -> Q:
 
 def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
     each = calc.repeated(
-        "The load cases", ("sigma'_a", "sigma'_m", "sigma_rev", "kappa", "N_case", "N_f", "D", "p_D"), "p_D"
+        "The load cases", ("sigma'_a", "sigma'_m", "sigma_rev", "kappa", "N_case", "N_f", "D", "p_D"), "kappa"
     )
     levels = [_level(each(case.name, f"case_{i}"), shaft, notch, case) for i, case in enumerate(calc.cases, 1)]
     highest = max((level.ratio for level in levels), key=lambda ratio: (not ratio.known, ratio.raw))
-    kappa = calc.solved("kappa_max", "Greatest share of the endurance limit", highest, ONE, GREATEST)
+    kappa = calc.solved("kappa_max", "Greatest share of the limit", highest, ONE, GREATEST)
     # The plain section may lie elsewhere in each case, and any of those places may be the one to cure.
     by = {path: None for level in sorted(levels, key=lambda level: -level.ratio.raw) for path in _by(calc, level)}
     if shaft.miner != "elementary" and (not kappa.known or kappa <= 1):

@@ -25,8 +25,8 @@ def first_estimate(shaft: Shaft, calc: Calc) -> None:
     tau = calc.step("tau_all", "Allowable torsional stress", S_ut / 15, MPA)
     title = f"Equivalent moment, {'reversing' if shaft.reversing else 'steady'} torque"
     M_eq = calc.step("M_eq", title, sqrt(M**2 + (0.75 if shaft.reversing else 0.25) * T**2), NM)
-    calc.step("d_MT", "Diameter for bending with torsion", 2.17 * cbrt(M_eq / sigma), MM, name="estimated_diameter")
-    calc.step("d_T", "Diameter for torsion alone", 1.72 * cbrt(T / tau), MM, name="estimated_torsion_diameter")
+    calc.step("d_MT", "Diameter for bending with torsion", 2.17 * cbrt(M_eq / sigma), MM)
+    calc.step("d_T", "Diameter for torsion alone", 1.72 * cbrt(T / tau), MM)
 
 
 @sizes(Shaft, "sections.*.diameter", start="100 mm", order=20)

@@ -90,7 +90,7 @@ def test_parts_and_shoulders_that_do_not_fit(changes, id):
 def test_auto_diameters_are_the_smallest_that_pass_and_keep_their_shoulders():
     calculation = calculate(SIZED)
     assert {check.verdict for check in calculation.checks} == {"pass"}
-    assert_values(calculation.elements["shaft"], {"estimated_diameter": "35.1 mm"}, 0.005)  # model-computed
+    assert_values(calculation.elements["shaft"], {"d_MT": "35.1 mm"}, 0.005)  # model-computed
     chosen = {f"shaft.{c.field}": c.value for c in calculation.choices if c.element == "shaft"}
     first, middle, last = (float(chosen[f"shaft.sections.{i}.diameter"].split()[0]) for i in (1, 2, 3))
     assert middle >= max(first, last) + 4
