@@ -66,7 +66,7 @@ def _miner(pair: GearPair, calc: Calc, gear: str, curve: Curve, strength: Q) -> 
     D = calc.summed(f"D_{of}", "Damage at the required safety", damages, name=f"{name}_damage")
     S = calc.solved(f"S_{of}", "Safety over the cycle", curve.safety(loads), ONE, MINER_SAFETY, name=f"{name}_safety")
     check_safety(pair, calc, curve, S)
-    return [share if (share := damage / D).known else None for damage in damages]
+    return [share if (share := damage / D).known and share >= 1e-4 else None for damage in damages]
 
 
 @rule(GearPair, Stage.CYCLE, method=AGMA)
@@ -89,7 +89,7 @@ def damage(pair: GearPair, calc: Calc) -> None:
     if not shares:
         return
     rows = list(zip(calc.cases, zip(*shares.values(), strict=True), strict=True))
-    title = "Each load case's share of the damage"
+    title = "Each load case's share of the damage, from 0.01 %"
     if len(rows) > LISTED_CASES:
         rows.sort(key=lambda row: -max((share.raw for share in row[1] if share is not None), default=0))
         title += f": the {LISTED_CASES} greatest of {len(rows)}"

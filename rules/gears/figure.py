@@ -42,6 +42,8 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
     def draw(canvas: Canvas) -> None:
         axes, line = canvas.sketch(), complex(math.sin(phi), math.cos(phi))
         large = max(float(member.d_a) for member in mesh.members) / 2
+        motion = -1j * line * senses["Pinion"]
+        across = -motion
         for member, centre, outward in ((mesh.pinion, 0j, -line), (mesh.wheel, a * line, line)):
             tip, name = float(member.d_a) / 2, member.title
             canvas.circle(axes, *_point(centre), tip, PALE, zorder=0)
@@ -53,10 +55,8 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
             lines = [f"{name}, {'driving' if member is driver else 'driven'}", f"{float(member.z):g} teeth"]
             lines[1] += f", {hand} hand" if hand else ""
             lines += [canvas.show(speeds[name], RPM)] if speeds[name].known else []
-            side = outward if abs(outward.real) > 0.5 else complex(-1 if outward.real < -0.01 else 1)
-            canvas.label(axes, *_point(centre + side * (tip + 0.09 * large)), "\n".join(lines), _heading(side))
-        motion = -1j * line * senses["Pinion"]
-        across = -motion
+            side, reach = (outward, tip + 0.09 * large) if abs(outward.real) > 0.5 else (across, 1.15 * large)
+            canvas.label(axes, *_point(centre + side * reach), "\n".join(lines), _heading(side))
         offset = across * 1.1 * large
         for centre in (0j, a * line):
             axes.plot(*zip(_point(centre), _point(centre + 1.03 * offset), strict=True), color=GREY, lw=0.3)

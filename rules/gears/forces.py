@@ -10,6 +10,11 @@ from .figure import draw_pair
 from .geometry import mesh_of
 from .model import GearPair
 
+ONE_SENSE_ONLY = (
+    "The drive reverses, but the shafts and bearings take the tooth forces of one rotation only. "
+    "Give load cases for both senses in the duty."
+)
+
 
 def load_at_mesh(calc: Calc, part: Part, force: tuple[Q, Q, Q], diameter: Q, direction: Q, away: bool = False) -> None:
     """Load a shaft with a tooth force (x, y, z) and the couple of its thrust.
@@ -73,8 +78,13 @@ def shaft_loads(pair: GearPair, calc: Calc) -> None:
     load_at_mesh(calc, pinion, force, mesh.pinion.d_w, phi)
     fx, fy, fz = (calc[pinion.key(f"force_{axis}")] for axis in "xyz")
     load_at_mesh(calc, wheel, (ZERO if fx is ZERO else -fx, -fy, -fz), mesh.wheel.d_w, phi, away=True)
-    if pair.reversing:
-        calc.warn(
-            "The drive reverses, but the shafts and bearings take the tooth forces of the stated rotation only. "
-            "Give load cases for both senses in the duty."
-        )
+    if pair.reversing and not calc.host.case:
+        calc.warn(ONE_SENSE_ONLY)
+
+
+@rule(GearPair, Stage.CYCLE)
+def senses_in_the_cycle(pair: GearPair, calc: Calc) -> None:
+    """Senses of rotation."""
+    senses = {sense.raw for case in calc.cases if (sense := case.sheet.values.get("pinion.rotation")) is not None}
+    if pair.reversing and len(senses) == 1 and any(part.shaft for part in pair.parts()):
+        calc.warn(ONE_SENSE_ONLY)

@@ -60,7 +60,7 @@ def _spans(pair: GearPair, calc: Calc, module: float) -> bool:
     return abs(float(pair.centre_distance) / module - teeth / (2 * math.cos(float(pair.helix_angle)))) <= 2
 
 
-@sizes(GearPair, "pinion.teeth", start="20", order=11)
+@sizes(GearPair, "pinion.teeth", start="20", order=10)
 def pinion_teeth(pair: GearPair, calc: Calc, path: str) -> list[str]:
     """A given centre distance, or a given wheel and ratio, leaves one choice."""
     wheel_follows = "wheel.teeth" in calc.automatic
