@@ -28,7 +28,7 @@ def _heading(toward: complex) -> float:
 def _turning(canvas: Canvas, axes: Axes, centre: complex, radius: float, middle: complex, sense: float) -> None:
     """Seen along +x, positive rotation is clockwise."""
     arc = [centre + radius * middle * 1j ** (-sense * step / 20) for step in range(-8, 9)]
-    axes.plot([p.real for p in arc[:-1]], [p.imag for p in arc[:-1]], color=BLUE, lw=0.9)
+    axes.plot([p.real for p in arc[:-1]], [p.imag for p in arc[:-1]], color=BLUE, lw=0.9, ls="-")
     canvas.arrow(axes, _point(arc[-3]), _point(arc[-1]), BLUE)
 
 
@@ -55,11 +55,11 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
             lines = [f"{name}, {'driving' if member is driver else 'driven'}", f"{float(member.z):g} teeth"]
             lines[1] += f", {hand} hand" if hand else ""
             lines += [canvas.show(speeds[name], RPM)] if speeds[name].known else []
-            side, reach = (outward, tip + 0.09 * large) if abs(outward.real) > 0.5 else (across, 1.15 * large)
+            side, reach = (outward, tip + 0.16 * large) if abs(outward.real) > 0.5 else (across, 1.22 * large)
             canvas.label(axes, *_point(centre + side * reach), "\n".join(lines), _heading(side))
-        offset = across * 1.1 * large
+        offset = across * 1.12 * large
         for centre in (0j, a * line):
-            axes.plot(*zip(_point(centre), _point(centre + 1.03 * offset), strict=True), color=GREY, lw=0.3)
+            axes.plot(*zip(_point(centre), _point(centre + 1.03 * offset), strict=True), color=GREY, lw=0.3, ls="-")
         canvas.dimension(axes, _point(offset), _point(a * line + offset), canvas.show(a, MM), _heading(across))
         if not (F_t.known and F_t > 0):
             return
