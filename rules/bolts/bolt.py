@@ -8,10 +8,12 @@ from reporter.calc.units import INCH, MM
 from ..drive.rotor import GEOMETRY
 from .grades import ISO_GRADES, matching_nut, nut_entry
 from .model import Bolt, Threaded
-from .threads import Thread, diameter_and_pitch, standard_threads
+from .threads import Thread, diameter_and_pitch
 
 SHIGLEY_BOOK = cite("shigley")
 METRIC_LENGTHS = Table("bolts/metric_lengths")
+BEARING_FACES = Table("bolts/bearing_faces")
+CLEARANCE_HOLES = Table("bolts/clearance_holes")
 INCH_LENGTHS = (3 / 8, 5 / 8, 7 / 8, *(n / 4 for n in range(1, 24)), *(n / 2 for n in range(12, 41)))
 
 
@@ -21,6 +23,8 @@ def size(part: Threaded, calc: Calc) -> None:
     diameter_and_pitch(calc, part.thread)
     if not isinstance(part, Bolt):
         return
+    if part.grade.table is ISO_GRADES and part.series in ("UNC", "UNF"):
+        calc.reject("series", f"class {part.grade.label} has metric threads. Choose 'coarse' or 'fine'.")
     if part.grade.table and (part.grade.table is ISO_GRADES) != part.thread.metric and "thread" not in calc.automatic:
         suits = "an ISO class such as 8.8" if part.thread.metric else "an SAE or ASTM grade such as SAE 5"
         calc.reject("grade", f"{part.grade.label} is not made with the thread {part.thread}. Give {suits}.")
@@ -39,7 +43,7 @@ def clamped_thickness(bolt: Bolt, calc: Calc) -> Q:
 def plain_shank(bolt: Bolt, calc: Calc) -> Q:
     """The length from the head to the first full thread, printed where it is first needed."""
     assert bolt.length is not None
-    if bolt.fully_threaded:
+    if bolt.fully_threaded or (bolt.head == "eye" and bolt.thread_length is None):
         return ZERO
     if (found := calc.get("l_s")) is not None:
         return found
@@ -59,6 +63,27 @@ def _thread_allowance(bolt: Bolt, L: Q) -> Q:
     return (12 if socket else 6 if short else 12 if L <= 200 * MM else 25) * MM
 
 
+def hole(bolt: Bolt, calc: Calc) -> Q:
+    """The diameter of the clearance hole, printed where it is first needed."""
+    known = calc.get("d_h") if bolt.hole_diameter is None else bolt.hole_diameter
+    if known is None:
+        return calc.lookup(CLEARANCE_HOLES, "Give the hole_diameter.", d=calc["diameter"]).read("d_h")
+    calc.valid(known >= calc["diameter"], "The hole is smaller than the bolt. Give a larger hole_diameter.")
+    return known
+
+
+def bearing_face(bolt: Bolt, calc: Calc, own: Q | None) -> Q:
+    """The outside diameter of the face under the head, printed where it is first needed."""
+    known, instead = calc.get("d_W") if own is None else own, "Give the bearing_diameter."
+    if known is not None:
+        return known
+    if bolt.head != "hexagon":
+        return calc.unknown(
+            "d_W", "Diameter of the bearing face", MM, "The table is for hexagon heads.", instead=instead
+        )
+    return calc.lookup(BEARING_FACES, instead, d=calc["diameter"]).read("d_W")
+
+
 def length_text(thread: Thread, length: Q) -> str:
     if thread.metric:
         return f"{length.to(MM):g}"
@@ -71,7 +96,8 @@ def length_text(thread: Thread, length: Q) -> str:
 def _order(bolt: Bolt, calc: Calc) -> None:
     thread, count = bolt.thread, bolt.quantity
     size = f"{thread} × {length_text(thread, bolt.length)}" if bolt.length is not None else str(thread)
-    kind = "Socket head cap screw" if bolt.head == "socket" else f"Hexagon head {'screw' if bolt.tapped else 'bolt'}"
+    hexagon = "Hexagon head screw" if bolt.tapped else "Hexagon head bolt"
+    kind = {"socket": "Socket head cap screw", "eye": "Eye bolt"}.get(bolt.head, hexagon)
     if bolt.fully_threaded:
         size += ", fully threaded"
     elif bolt.thread_length is not None:
@@ -86,8 +112,9 @@ def _order(bolt: Bolt, calc: Calc) -> None:
 
 @sizes(Bolt, "thread", start="M10", order=30)
 def threads_of_the_grade(bolt: Bolt, calc: Calc, path: str) -> list[str]:
-    metric = bolt.grade.table is ISO_GRADES if bolt.grade.table else calc.host.system == "SI"
-    return [str(thread) for thread in standard_threads(metric, bolt.series or "coarse") if bolt.grade.covers(thread)]
+    threads = [t for t in bolt.standard_sizes(bolt.grade.table in (None, ISO_GRADES)) if bolt.grade.covers(t)]
+    faced = [thread for thread in threads if any(row["d"] == thread.diameter for row in BEARING_FACES.rows)]
+    return [str(thread) for thread in (faced if faced and bolt.needs_face else threads)]
 
 
 @sizes(Bolt, "length", start="50 mm", order=40)

@@ -91,8 +91,9 @@ def bolt_strength(calc: Calc, grade: Grade, which: Strength) -> Q:
 
 
 def bolt_modulus(calc: Calc, grade: Grade) -> Q:
-    if grade.elastic_modulus is not None:
-        return grade.elastic_modulus
+    known = calc.get("E_b") if grade.elastic_modulus is None else grade.elastic_modulus
+    if known is not None:
+        return known
     title = "Modulus of the bolt"
     if grade.table is None:
         why = f"The grade '{grade.name}' has no modulus of elasticity."

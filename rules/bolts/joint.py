@@ -1,18 +1,36 @@
 """A preloaded joint under a load along its bolts: its inputs, and the load on one bolt."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import Calc, Model, Q, Stage, Table, choice, given, group, rule
-from reporter.calc.units import MPA, NEWTON, ONE, PERCENT
+from reporter.calc import ASK, Calc, Model, Q, Stage, Table, choice, given, group, rule
+from reporter.calc.units import MM, MPA, NEWTON, NM, ONE, PERCENT, UM
 
 from ..drive.rotor import MECHANICS
-from .model import MAKING_ALIASES, Bolt, Load, Making, extremes
+from .model import Bolt, Load, Making, extremes, making_field
+from .section import section_figure
 
 TORQUE_FACTORS = Table("bolts/torque_factors")
 
 SHIGLEY_ONLY = ("shigley",)
+VDI = ("vdi2230",)
+
+
+class Slip(Model):
+    """Nominal loads across the whole joint, which friction must hold."""
+
+    force: Q = given("F_Q", "Force", NEWTON, default="0 N", signed=True)
+    torque: Q | None = given("M_Y", "Torque", NM, default=None, signed=True)
+    radius: Q | None = given("r_a", "Radius at which friction acts", MM, default=None)
+    friction: Q = given("mu_T", "Least friction at the interface", default=ASK, below=1)
+    planes: Q = given("q_F", "Interfaces that carry it", default="1", whole=True)
+
+    @model_validator(mode="after")
+    def _torque_has_radius(self) -> Self:
+        if (self.torque is None) != (self.radius is None):
+            raise ValueError("give 'torque' and 'radius' together.")
+        return self
 
 
 class JointLimits(Model):
@@ -21,6 +39,8 @@ class JointLimits(Model):
     separation_safety: Q = given(
         "n_0_min", "Safety against separation", default="1.5", at_least=1, methods=SHIGLEY_ONLY
     )
+    yield_safety: Q = given("S_F_min", "Safety against yield", default="1", at_least=1, methods=VDI)
+    slip_safety: Q = given("S_G_min", "Safety against slip", default="1.8", at_least=1, methods=VDI)
     fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1.5", at_least=1)
 
 
@@ -29,6 +49,7 @@ class BoltedJoint(Bolt):
 
     `load` is nominal and acts on the whole joint; `peak_factor` raises it for the static checks. `clamped` lists the
     layers from the head on, washers among them. With `tapped` they are cap screws, and otherwise bolts with nuts.
+    By `shigley` the preload is given; by `vdi2230` it is the most that the bolt allows, and must cover what is needed.
     """
 
     type_name = "bolted_joint"
@@ -37,7 +58,7 @@ class BoltedJoint(Bolt):
 
     count: Q = given("N", "Number of bolts", default="1", whole=True)
     load: Load = group("Load on the joint")
-    making: Making = choice("Making of the thread", default="rolled", aliases=MAKING_ALIASES)
+    making: Making = making_field()
     preload: Q = given(
         "F_V", "Preload, or its share of the proof load", (PERCENT, NEWTON), default="75 %", at_most=100,
         methods=SHIGLEY_ONLY,
@@ -51,7 +72,28 @@ class BoltedJoint(Bolt):
     endurance_strength: Q | None = given(
         "S_e", "Endurance strength", MPA, default=None, usual=(20, 300), methods=SHIGLEY_ONLY
     )
+    tightening_factor: Q = given("alpha_A", "Tightening factor", default=ASK, at_least=1, usual=(1, 4), methods=VDI)
+    yield_utilisation: Q = given(
+        "nu", "Share of the yield strength used in tightening", PERCENT, default="90 %", at_most=100, methods=VDI
+    )
+    thread_friction: Q = given("mu_G", "Least friction in the thread", default=ASK, below=1, methods=VDI)
+    head_friction: Q = given("mu_K", "Least friction under the head", default=ASK, below=1, methods=VDI)
+    bearing_diameter: Q | None = given("d_W", "Diameter of the bearing face", MM, default=None, methods=VDI)
+    cone_diameter: Q | None = given("d_C", "Diameter at which the cone starts", MM, default=None, methods=VDI)
+    cone: Literal["through-bolt", "tapped"] | None = choice("Model of the cone", default=None, methods=VDI)
+    outside_diameter: Q = given("D_A", "Diameter of the interface round one bolt", MM, default=ASK, methods=VDI)
+    body_diameter: Q | None = given("D'_A", "Diameter of the body round one bolt", MM, default=None, methods=VDI)
+    load_introduction: Q | None = given("n", "Load introduction factor", default=None, at_most=1, methods=VDI)
+    roughness: Q | None = given("R_z", "Roughness of the faces", UM, default=None, methods=VDI)
+    embedding: Q | None = given("f_Z", "Embedding", UM, default=None, at_least=0, methods=VDI)
+    sealing_load: Q = given("F_KP", "Clamp load to seal, for one bolt", NEWTON, default="0 N", at_least=0, methods=VDI)
+    limiting_pressure: Q = given("p_G", "Limiting pressure under the head", MPA, default=ASK, methods=VDI)
+    slip: Slip | None = group("Load across the joint", default=None, methods=VDI)
     require: JointLimits = group("Required", default={})
+
+    @property
+    def needs_face(self) -> bool:
+        return "vdi2230" in self.method
 
     @property
     def quantity(self) -> int:
@@ -60,6 +102,9 @@ class BoltedJoint(Bolt):
     @model_validator(mode="after")
     def _has_stiffness(self) -> Self:
         self.one_of("stiffness_ratio", "joint_constant", required=False)
+        self.one_of("roughness", "embedding", required=False)
+        if not self.clamped and "vdi2230" in self.method:
+            raise ValueError("give the layers under 'clamped'; the method vdi2230 needs them.")
         if not self.clamped and self.stiffness_ratio is None and self.joint_constant is None:
             raise ValueError("give the layers under 'clamped', or else a 'stiffness_ratio' or a 'joint_constant'.")
         return self
@@ -68,6 +113,8 @@ class BoltedJoint(Bolt):
 @rule(BoltedJoint, Stage.FORCES, source=MECHANICS)
 def load_per_bolt(joint: BoltedJoint, calc: Calc) -> None:
     """Load on one bolt."""
+    if joint.clamped:
+        section_figure(joint, calc)
     greatest, least = extremes(calc, joint.load.max, joint.load.min)
     P_max = calc.step("P_max", "Greatest nominal load", greatest / joint.count, NEWTON, name="load_per_bolt")
     calc.step("P_min", "Least nominal load", least / joint.count, NEWTON)

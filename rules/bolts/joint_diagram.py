@@ -21,7 +21,7 @@ def joint_diagram(calc: Calc, preload: Q, share: Q, load: Q, limit: Q, limit_nam
         axes.plot([1, opens], [F_i, 0], color=INK, lw=1.1, ls="--", label="Members")
         axes.axhline(top, color=GREY, lw=0.8, ls=":", label=f"{limit_name} {canvas.show(limit, KN)}")
         axes.plot(1, F_i, "o", mfc="white", color=INK, ms=4, zorder=4, label=f"Preload {canvas.show(preload, KN)}")
-        axes.plot([x, x], [F_m, F_b], color=RED, lw=2, label=f"Peak load {canvas.show(load, KN)}")
+        axes.plot([x, x], [F_m, F_b], "-", color=RED, lw=2, label=f"Peak load {canvas.show(load, KN)}")
         axes.set(xlim=(0, 1.05 * max(opens, highest / F_i)), ylim=(0, 1.1 * highest))
         axes.legend(loc="center left", bbox_to_anchor=(1.01, 0.5), frameon=False)
 

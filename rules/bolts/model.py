@@ -1,6 +1,6 @@
 """The inputs that all threaded parts share."""
 
-from typing import Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -10,10 +10,14 @@ from reporter.calc.units import MM, NEWTON
 
 from ..materials import Material
 from .grades import Grade, parse_nut
-from .threads import Series, Thread, parse_thread
+from .threads import Series, Thread, parse_thread, standard_threads
 
-Making = Literal["rolled", "rolled after heat treatment", "cut"]
-MAKING_ALIASES = {"heat-treated": "rolled", "rolled before heat treatment": "rolled"}
+Making = Literal["rolled before heat treatment", "rolled after heat treatment", "cut"]
+
+
+def making_field() -> Any:
+    usual = "rolled before heat treatment"
+    return choice("Making of the thread", default=usual, aliases={"rolled": usual, "heat-treated": usual})
 
 
 class Load(Model):
@@ -52,15 +56,21 @@ class Threaded(Element):
     """Anything with a thread that carries a load."""
 
     thread: Thread = words("Thread", parse_thread)
-    series: Series | None = choice("Series from which auto chooses, if not coarse", default=None)
+    series: Literal["coarse", "fine", "UNC", "UNF"] | None = choice("Series from which auto chooses", default=None)
     peak_factor: Q = from_duty("peak_factor")
+
+    def standard_sizes(self, metric: bool = True) -> tuple[Thread, ...]:
+        series: Series = "fine" if self.series in ("fine", "UNF") else "coarse"
+        return standard_threads(metric and self.series not in ("UNC", "UNF"), series)
 
 
 class Bolt(Threaded):
     """A bolt with a nut or, with `tapped`, a screw. Its length is checked if what it clamps is given."""
 
+    tightened: ClassVar[bool] = True
+
     grade: Grade = group("Grade")
-    head: Literal["hexagon", "socket"] = choice("Head", default="hexagon", aliases={"hex": "hexagon"})
+    head: Literal["hexagon", "socket", "eye"] = choice("Head", default="hexagon", aliases={"hex": "hexagon"})
     length: Q | None = given("L", "Length under the head", MM, default=None, usual=(3, 1000))
     thread_length: Q | None = given("L_T", "Length of thread, if not the standard's", MM, default=None)
     fully_threaded: bool | None = flag("Threaded up to the head", default=None)
@@ -68,6 +78,12 @@ class Bolt(Threaded):
     tapped: Tapped | None = group("Tapped part", default=None)
     nut_grade: str | None = words("Grade of the nut", parse_nut, default=None)
     nut_height: Q | None = given("H", "Height of the nut, if not a regular one", MM, default=None)
+    hole_diameter: Q | None = given("d_h", "Diameter of the hole, if not a medium one", MM, default=None)
+
+    @property
+    def needs_face(self) -> bool:
+        """Whether its rules read the bearing face of the head from the table, which limits the choice of sizes."""
+        return False
 
     @property
     def stacked(self) -> bool:
@@ -84,6 +100,8 @@ class Bolt(Threaded):
         self.one_of("tapped", "nut_height", required=False)
         if self.fully_threaded and self.thread_length is not None:
             raise ValueError("give only one of 'thread_length' or 'fully_threaded'.")
+        if self.head == "eye" and self.tightened:
+            raise ValueError("only a loose_screw can have an eye. Choose the head 'hexagon' or 'socket'.")
         if self.stacked and self.length is None:
             raise ValueError("give the 'length' of the bolt, or 'length: auto'.")
         return self

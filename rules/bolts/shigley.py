@@ -28,7 +28,7 @@ def _cures_opening(joint: BoltedJoint) -> tuple[str, ...]:
 def required_area(joint: BoltedJoint, calc: Calc) -> None:
     """First estimate.
 
-    The core area that the bolt needs to stay below its proof load and, with a share of that as its preload, closed.
+    The area that the bolt needs to stay below its proof load and, with a share of that as its preload, closed.
     """
     C, P, S_p = calc["joint_constant"], calc["P"], bolt_strength(calc, joint.grade, "S_p")
     n_L, n_0, F_V = joint.require.overload_safety, joint.require.separation_safety, joint.preload

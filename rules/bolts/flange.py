@@ -1,0 +1,149 @@
+"""The bolts of a gasketed cover on a pressure vessel."""
+
+from reporter.calc import ASK, PI, Calc, Model, Q, Stage, given, group, maximum, rule
+from reporter.calc.units import MM, MM2, MPA, NEWTON, NM
+
+from .bolt import bearing_face, hole
+from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, required_core, thread_torque
+from .fatigue import Swing, over_cycle
+from .grades import bolt_strength
+from .joint_diagram import joint_diagram
+from .model import extremes
+
+FLANGE = core_method("Gasketed cover", "A flat ring gasket between rigid flanges; a joint that stays closed.")
+
+
+class Gasket(Model):
+    inner_diameter: Q = given("D", "Inner diameter", MM)
+    width: Q = given("b", "Width", MM)
+    seating_pressure: Q = given("q_s", "Seating pressure", MPA, usual=(0.5, 400))
+    sealing_pressure: Q = given("q_min", "Least pressure at which it seals", MPA, default=ASK, at_least=0)
+
+
+class Pressure(Model):
+    """A nominal gauge pressure that swings between two values. One value alone swings from zero."""
+
+    shorthand = "max"
+
+    max: Q = given("q_i_max", "Greatest", MPA, at_least=0)
+    min: Q = given("q_i_min", "Least", MPA, default="0 MPa", signed=True)
+
+
+class FlangeBolts(CoreBolt):
+    """The bolts of a round cover on a ring gasket, preloaded to the gasket's seating pressure.
+
+    The pressure in the vessel acts out to the middle of the gasket. `stiffness_ratio` is the stiffness of flanges and
+    gasket over that of the bolts.
+    """
+
+    type_name = "flange_bolts"
+    type_title = "Flange bolts"
+
+    count: Q = given("N", "Number of bolts", whole=True, at_least=3)
+    gasket: Gasket = group("Gasket")
+    pressure: Pressure = group("Pressure in the vessel")
+    stiffness_ratio: Q = given("r_k", "Stiffness, members over bolt")
+    thread_friction: Q = given("mu_G", "Friction in the thread", default=ASK, below=1)
+    head_friction: Q = given("mu_K", "Friction under the head", default=ASK, below=1)
+    bearing_diameter: Q | None = given("d_W", "Diameter of the bearing face", MM, default=None)
+    friction_diameter_ratio: Q | None = given("r_K", "Friction diameter of the head over d", default=None, at_least=1)
+
+    @property
+    def quantity(self) -> int:
+        return round(float(self.count))
+
+    @property
+    def needs_face(self) -> bool:
+        return self.friction_diameter_ratio is None and self.bearing_diameter is None
+
+
+@rule(FlangeBolts, Stage.FORCES, method=FLANGE)
+def forces(flange: FlangeBolts, calc: Calc) -> None:
+    """Forces on one bolt."""
+    gasket, N = flange.gasket, flange.count
+    D_m = calc.step("D_m", "Mean diameter of the gasket", gasket.inner_diameter + gasket.width, MM)
+    A_g = calc.step("A_g", "Area of gasket for each bolt", PI * D_m * gasket.width / N, MM2)
+    F_i = calc.step("F_i", "Preload", gasket.seating_pressure * A_g, NEWTON, name="preload_force")
+    greatest, least = extremes(calc, flange.pressure.max, flange.pressure.min)
+    A_p = calc.step("A_p", "Area under pressure for each bolt", PI * D_m**2 / (4 * N), MM2)
+    P_max = calc.step("P_max", "Greatest nominal load", greatest * A_p, NEWTON, name="load_per_bolt")
+    P_min = calc.step("P_min", "Least nominal load", least * A_p, NEWTON)
+    P = calc.step("P", "Peak load", flange.peak_factor * P_max, NEWTON)
+    C = calc.step("C", "Bolt's share of the load", 1 / (1 + flange.stiffness_ratio), name="joint_constant")
+    F_r = calc.step("F_r", "Clamp load left at the peak", F_i - (1 - C) * P, NEWTON, name="residual_clamp_load")
+    closed = calc.branch(F_r >= 0, "the joint stays closed", "the joint opens, and the bolt carries the whole load")
+    calc.step("F_b", "Peak force in the bolt", F_i + C * P if closed else P, NEWTON, name="bolt_force")
+    calc.step("F_b_max", "Greatest nominal force in the bolt", F_i + C * P_max, NEWTON)
+    calc.step("F_b_min", "Least nominal force in the bolt", F_i + C * P_min, NEWTON)
+
+
+@rule(FlangeBolts, Stage.PRESIZING, method=FLANGE)
+def required_area(flange: FlangeBolts, calc: Calc) -> None:
+    """First estimate.
+
+    It leaves out the torsion from tightening, so the checks may ask for more.
+    """
+    required_core(calc, calc["F_b"], bolt_strength(calc, flange.grade, "S_y"), flange.require.yield_safety)
+
+
+@rule(FlangeBolts, Stage.RATING, method=FLANGE)
+def sealing(flange: FlangeBolts, calc: Calc) -> None:
+    """Pressure left on the gasket."""
+    F_r, remedy = calc["F_r"], "Raise the seating pressure, or widen the gasket."
+    by = ("gasket.seating_pressure",)
+    calc.check("separation", "Joint stays closed", (1 - calc["C"]) * calc["P"] <= calc["F_i"], by=by, remedy=remedy)
+    left = (F_r if F_r >= 0 else maximum(F_r, 0)) / calc["A_g"]
+    q_r = calc.step("q_r", "Pressure on the gasket at the peak", left, MPA, name="residual_pressure")
+    calc.check("sealing", "Gasket seals", flange.gasket.sealing_pressure <= q_r, by=by, remedy=remedy)
+    calc.not_checked(
+        "Flanges and cover, the spacing of the bolts, crushing and creep of the gasket, scatter of the preload, "
+        "temperature, and the rules of any pressure vessel code."
+    )
+
+
+@rule(FlangeBolts, Stage.RATING, method=FLANGE)
+def static_safety(flange: FlangeBolts, calc: Calc) -> None:
+    """Static safety at the peak pressure.
+
+    The torque in the thread is taken to stay in the bolt after tightening.
+    """
+    T_G = thread_torque(calc, flange.thread, calc["F_i"], flange.thread_friction)
+    S_y = bolt_strength(calc, flange.grade, "S_y")
+    check_core(calc, flange.thread, calc["F_b"], T_G, S_y, flange.require.yield_safety, ("thread", "count"))
+    joint_diagram(calc, calc["F_i"], calc["C"], calc["P"], S_y * calc["A_3"], "Yield load")
+
+
+@rule(FlangeBolts, Stage.RATING, method=FLANGE)
+def tightening(flange: FlangeBolts, calc: Calc) -> None:
+    """Tightening torque."""
+    if flange.friction_diameter_ratio is None:
+        mean = (bearing_face(flange, calc, flange.bearing_diameter) + hole(flange, calc)) / 2
+    else:
+        mean = flange.friction_diameter_ratio * calc["diameter"]
+    d_K = calc.step("d_K", "Friction diameter of the head", mean, MM)
+    torque = calc["T_G"] + flange.head_friction * calc["F_i"] * d_K / 2
+    if not calc.step("T", "Tightening torque", torque, NM, name="tightening_torque").known:
+        calc.incomplete("tightening", "Tightening torque", torque.why_unknown())
+
+
+def _rate_fatigue(flange: FlangeBolts, calc: Calc, swing: Swing) -> None:
+    if calc["F_r"] >= 0:
+        check_bolt_fatigue(flange, calc, swing, calc["F_i"])
+    else:
+        why = "The joint opens, which voids the formulas for a preloaded bolt. Raise the seating pressure."
+        calc.incomplete("fatigue", swing.title, why)
+
+
+@rule(FlangeBolts, Stage.RATING, method=FLANGE)
+def fatigue(flange: FlangeBolts, calc: Calc) -> None:
+    """Fatigue at the nominal pressure.
+
+    The load line starts at the preload.
+    """
+    _rate_fatigue(flange, calc, Swing(calc, calc["F_b_max"], calc["F_b_min"]))
+
+
+@rule(FlangeBolts, Stage.CYCLE, method=FLANGE)
+def fatigue_over_cycle(flange: FlangeBolts, calc: Calc) -> None:
+    """Fatigue over the duty cycle."""
+    _rate_fatigue(flange, calc, over_cycle(calc, "F_b_max", "F_b_min"))

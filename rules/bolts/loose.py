@@ -1,0 +1,62 @@
+"""A screw without preload, such as an eye bolt."""
+
+from reporter.calc import ZERO, Calc, Stage, group, maximum, rule
+from reporter.calc.units import NEWTON
+
+from ..drive.rotor import MECHANICS
+from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, required_core
+from .fatigue import Swing, over_cycle
+from .grades import bolt_strength
+from .model import Load, extremes
+from .section import section_figure
+
+LOOSE = core_method("Screw without preload", "A load along the axis, with no bending.")
+
+
+class LooseScrew(CoreBolt):
+    """One screw that is not preloaded, such as an eye bolt, and so carries the whole of a load along its axis.
+
+    `load` is nominal; `peak_factor` raises it for the static check. A push goes through the seat, not the screw.
+    """
+
+    type_name = "loose_screw"
+    type_title = "Loose screw"
+    tightened = False
+
+    load: Load = group("Load")
+
+
+@rule(LooseScrew, Stage.FORCES, source=MECHANICS)
+def forces(screw: LooseScrew, calc: Calc) -> None:
+    """Force in the screw."""
+    section_figure(screw, calc)
+    greatest, least = extremes(calc, screw.load.max, screw.load.min)
+    F_max = calc.step("F_b_max", "Greatest nominal force", greatest, NEWTON, name="bolt_force")
+    calc.step("F_b_min", "Least nominal force", maximum(least, 0) if least.known and least < 0 else least, NEWTON)
+    calc.step("F_b", "Peak force", screw.peak_factor * F_max, NEWTON)
+
+
+@rule(LooseScrew, Stage.PRESIZING, method=LOOSE)
+def required_area(screw: LooseScrew, calc: Calc) -> None:
+    """First estimate."""
+    required_core(calc, calc["F_b"], bolt_strength(calc, screw.grade, "S_y"), screw.require.yield_safety)
+
+
+@rule(LooseScrew, Stage.RATING, method=LOOSE)
+def static_safety(screw: LooseScrew, calc: Calc) -> None:
+    """Static safety at the peak load."""
+    S_y = bolt_strength(calc, screw.grade, "S_y")
+    check_core(calc, screw.thread, calc["F_b"], ZERO, S_y, screw.require.yield_safety, ("thread",))
+    calc.not_checked("The head or eye, and bending from a load that is not along the axis.")
+
+
+@rule(LooseScrew, Stage.RATING, method=LOOSE)
+def fatigue(screw: LooseScrew, calc: Calc) -> None:
+    """Fatigue at the nominal load."""
+    check_bolt_fatigue(screw, calc, Swing(calc, calc["F_b_max"], calc["F_b_min"]))
+
+
+@rule(LooseScrew, Stage.CYCLE, method=LOOSE)
+def fatigue_over_cycle(screw: LooseScrew, calc: Calc) -> None:
+    """Fatigue over the duty cycle."""
+    check_bolt_fatigue(screw, calc, over_cycle(calc, "F_b_max", "F_b_min"))
