@@ -129,7 +129,7 @@ elements:
       - {x: 0 mm, y: 40 mm}
       - {x: 100 mm, y: -40 mm}
       - {x: 100 mm, y: 40 mm}
-    force: {x: 0 N, y: {from: turnbuckle.rod_force}, at: {x: 250 mm, y: 0 mm}}   # y points down
+    force: {y: {from: turnbuckle.rod_force}, at: {x: 250 mm, y: 0 mm}}   # y points down
     clamped:
       - {thickness: 12 mm, material: S355}
       - {thickness: 15 mm, material: S355}

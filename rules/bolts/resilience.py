@@ -38,7 +38,10 @@ def resilience(joint: BoltedJoint, calc: Calc) -> None:
         "delta_M", f"Resilience of the {'tapped thread' if joint.tapped else 'nut'}", engaged, COMPLIANCE
     )
     head = (0.4 if joint.head == "socket" else 0.5) * d
-    bolt = (total((head, l_1)) / A_N + ((l_K if l_1 is ZERO else l_K - l_1) + 0.5 * d) / A_3) / E_S + delta_M
+    delta_K = calc.step("delta_K", "Resilience of head and shank", total((head, l_1)) / (E_S * A_N), COMPLIANCE)
+    threaded = (l_K if l_1 is ZERO else l_K - l_1) + 0.5 * d
+    delta_G = calc.step("delta_G", "Resilience of the thread", threaded / (E_S * A_3), COMPLIANCE)
+    bolt = delta_K + delta_G + delta_M
     delta_S = calc.step("delta_S", "Resilience of the bolt", bolt, COMPLIANCE, name="bolt_resilience")
     delta_P = _plates(joint, calc, l_K, E)
 
@@ -78,9 +81,13 @@ def _plates(joint: BoltedJoint, calc: Calc, l_K: Q, E: list[Q]) -> Q:
     D_G = calc.step("D_G", "Diameter that the cone reaches", d_W + w * l_K * t, MM)
     whole = calc.branch(D_A >= D_G, "the cone is whole", "a sleeve stands between the cones")
     D = D_G if whole else D_A
-    cones = 2 * ln((d_W + d_h) * (D - d_h) / ((d_W - d_h) * (D + d_h))) / (w * d_h * t)
-    sleeve = ZERO if whole else 4 * (l_K - (D_A - d_W) / (w * t)) / (D_A**2 - d_h**2)
-    return calc.step("delta_P", title, total((cones, sleeve)) / (PI * E_P), COMPLIANCE, name=name)
+    u = calc.step("u", "Spread of the cone", (d_W + d_h) * (D - d_h) / ((d_W - d_h) * (D + d_h)))
+    cones = 2 * ln(u) / (PI * E_P * w * d_h * t)
+    if whole:
+        return calc.step("delta_P", title, cones, COMPLIANCE, name=name)
+    delta_V = calc.step("delta_V", "Resilience of the cones", cones, COMPLIANCE)
+    l_H = calc.step("l_H", "Length of the sleeve", l_K - (D_A - d_W) / (w * t), MM)
+    return calc.step("delta_P", title, delta_V + 4 * l_H / (PI * E_P * (D_A**2 - d_h**2)), COMPLIANCE, name=name)
 
 
 @rule(BoltedJoint, Stage.STATICS, method=VDI_2230)

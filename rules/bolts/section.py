@@ -45,8 +45,8 @@ def section_figure(bolt: Bolt, calc: Calc) -> None:
             canvas.dimension(axes, (0, 1.8 * d), (grip, 1.8 * d), f"Clamped {canvas.show(grip, MM)}")
         if bolt.length is not None:
             canvas.dimension(axes, (0, -1.8 * d), (L, -1.8 * d), f"Length {canvas.show(L, MM)}", 270)
-        axes.update_datalim([(0, -2.8 * d), (0, 2.8 * d)])
+        axes.update_datalim([(0, -2.5 * d), (0, 2.5 * d)])
 
     calc.figure(
-        f"Section of the bolt {bolt.thread}; its head and the width of the parts are schematic", draw, 32, lead=True
+        f"Section of the bolt {bolt.thread}; its head and the width of the parts are schematic", draw, 40, lead=True
     )

@@ -63,7 +63,10 @@ def shear(joint: ShearBolts, calc: Calc) -> None:
     S_y = bolt_strength(calc, joint.grade, "S_y")
     n_s = calc.step("n_s", "Safety in shear", 0.577 * S_y / tau, name="shear_safety")
     calc.check("shear", "Shear of the bolt", n_s >= joint.require.yield_safety, by=("thread",))
-    calc.not_checked("Fatigue, slip, bending and preload of the bolts, and tearing out toward an edge.")
+    calc.not_checked(
+        "Fatigue, slip, bending and preload of the bolts; tearing out toward an edge; the run-out of the thread, "
+        "which counts as shank."
+    )
     if joint.member is None:
         calc.not_checked("The net section of the members.")
 
@@ -88,13 +91,9 @@ def bearing(joint: ShearBolts, calc: Calc) -> None:
         pressure = F_b / (2 * d * t) if len(plates) == 3 and index != 1 else F_b / (d * t)
         pressures.append(part.step("sigma", "Bearing stress", pressure, MPA, name="bearing_stress"))
         n_m = part.step("n_m", "Safety of the member", S / pressures[-1])
-        part.check(
-            "bearing", "Bearing on the member", n_m >= n_min, by=("length", "thread") if suffix == "T" else ("thread",)
-        )
+        part.check("bearing", "Bearing on the member", n_m >= n_min, by=("thread",))
     n_b = calc.step("n_b", "Safety of the bolt", bolt_strength(calc, joint.grade, "S_y") / max(pressures, key=float))
-    calc.check(
-        "bolt_bearing", "Bearing on the bolt", n_b >= n_min, by=("length", "thread") if joint.tapped else ("thread",)
-    )
+    calc.check("bolt_bearing", "Bearing on the bolt", n_b >= n_min, by=("thread",))
 
 
 @rule(ShearBolts, Stage.COMPATIBILITY, source=GEOMETRY)

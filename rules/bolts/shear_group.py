@@ -205,7 +205,9 @@ def _figure(joint: ShearBolts, calc: Calc, arrows: list[Arrow]) -> None:
         axes.plot(scale * centre[0], scale * centre[1], "+", color=INK, ms=7)
         if any(load):
             tip = arrow(*point, *load, math.hypot(*load), INK)
-            canvas.label(axes, *tip, f"Load {canvas.show(math.hypot(*load), KN)}", 270)
-        axes.margins(0.15)
+            canvas.label(
+                axes, *tip, f"Load {canvas.show(math.hypot(*load), KN)}", math.degrees(math.atan2(*load[::-1]))
+            )
+        axes.margins(0.2)
 
     calc.figure("Nominal force on each bolt; the cross marks the centroid", draw, 55, lead=True)

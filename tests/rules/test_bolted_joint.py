@@ -192,3 +192,29 @@ def test_more_load_is_never_safer(load, factor):
     light, heavy = (joint({"load": f"{value:.4f} kN"}) for value in (load, load * factor))
     assert all(float(heavy[name]) < float(light[name]) for name in ("n_0", "n_p"))
     assert heavy.verdict != "pass" or light.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("grade", "threads"),
+    [("10.9", ("M10", "M12", "M16", "M20")), ("SAE 8", ("7/16-14", "1/2-13", "9/16-12", "5/8-11"))],
+)
+def test_auto_chooses_the_first_bolt_of_the_grade_that_passes(grade, threads):
+    changes = {"grade": grade, "load": "120 kN", "length": "auto"}
+    tried = [joint(changes | {"thread": thread}) for thread in threads]
+    result = joint(changes | {"thread": "auto"})
+    assert (tried[0].verdict, result.verdict) == ("fail", "pass")
+    assert float(result["d"]) == next(float(each["d"]) for each in tried if each.verdict == "pass")
+    assert float(result["A_req"]) < float(result["A_t"])
+
+
+def test_the_load_swings_between_the_cases_of_a_duty_cycle():
+    """Model-computed: each bolt swings from -10 kN to 10 kN, and takes a fifth of that on 36.6 mm²."""
+    loads = {"pull": ("40 kN", "40 kN"), "push": ("0 kN", "-40 kN")}
+    cases = [
+        {"name": name, "share": "50 %", "set": {"joint.load.max": high, "joint.load.min": low}}
+        for name, (high, low) in loads.items()
+    ]
+    changes = {"joint.load": {"max": "0 N", "min": "0 N"}, "joint.joint_constant": 0.2, "duty.cases": cases}
+    result = calculate(COVER, changes).elements["joint"]
+    assert_values(result, {"cycle.sigma_a": "54.63 MPa", "cycle.n_f": 1.190}, rel=1e-3)
+    assert verdicts(result)["fatigue"] == "fail"

@@ -1,0 +1,147 @@
+import random
+
+import pytest
+
+from support import assert_values, calculate, errors, verdicts
+
+BAR = """
+group:
+  type: shear_bolts
+  thread: M16
+  grade: 8.8
+  length: 60 mm
+  bolts: [{x: 75 mm, y: -60 mm}, {x: 75 mm, y: 60 mm}, {x: -75 mm, y: 60 mm}, {x: -75 mm, y: -60 mm}]
+  force: {y: -16 kN, at: {x: 425 mm, y: 0 mm}}
+  clamped: [{thickness: 15 mm, material: S235}, {thickness: 10 mm, material: S235}]
+  hole_diameter: 16 mm
+  member: {width: 200 mm}
+"""
+COUPLING = """
+motor: {type: motor, shaft: shaft, at: 30 mm, torque: 300 N*m, speed: 1000 rpm, rotation: negative}
+shaft: {type: shaft, material: C45, sections: [{length: 260 mm, diameter: 35 mm}]}
+left: {type: rolling_bearing, shaft: shaft, at: 90 mm, designation: 6207, locating: true}
+right: {type: rolling_bearing, shaft: shaft, at: 180 mm, designation: 6207}
+fan: {type: driven_machine, shaft: shaft, at: 230 mm}
+group:
+  type: shear_bolts
+  thread: M8
+  grade: 8.8
+  length: 35 mm
+  circle: {count: 4, diameter: 100 mm}
+  torque: {from: shaft.torque}
+  clamped: [{thickness: 12 mm, material: C45}, {thickness: 12 mm, material: C45}]
+"""
+
+
+def group(changes=None, project=BAR):
+    return calculate(project, {f"group.{path}": value for path, value in (changes or {}).items()}).elements["group"]
+
+
+def test_forces_agree_with_shigley_example_8_7():
+    """Published: Shigley, 10th edition, Example 8-7."""
+    expected = {"M": "-6800 N*m", "bolt_1.F_M": "17.7 kN", "F_b": "21.0 kN", "bolt_3.R": "14.8 kN", "tau": "104 MPa"}
+    assert_values(group(), expected, rel=5e-3)
+
+
+def test_members_agree_with_shigley_example_8_7():
+    """Recalled from the same example."""
+    expected = {
+        "layer_2.sigma": "131 MPa",
+        "row_1.M_n": "5600 N*m",
+        "row_1.I_n": "8.26e6 mm^4",
+        "row_1.sigma_n": "67.8 MPa",
+    }
+    assert_values(group(), expected, rel=5e-3)
+
+
+def test_the_thread_is_sheared_where_the_shank_ends_early():
+    """Model-computed: 20.97 kN on the core area of 144.1 mm²."""
+    assert_values(group({"length": "45 mm"}), {"tau": "145.5 MPa"}, rel=1e-3)
+
+
+def test_a_pull_on_three_members_is_double_shear():
+    """Model-computed: 20 kN on each bolt, and 80 kN on 168 mm × 15 mm."""
+    layers = [{"thickness": t, "material": "S355"} for t in ("8 mm", "15 mm", "8 mm")]
+    result = group(
+        {"clamped": layers, "length": "65 mm", "shear_planes": 2, "force": {"x": "80 kN"}, "member.layer": 2}
+    )
+    expected = {
+        "tau": "49.74 MPa",
+        "layer_1.sigma": "78.13 MPa",
+        "layer_2.sigma": "83.33 MPa",
+        "row_1.sigma_n": "31.75 MPa",
+    }
+    assert_values(result, expected, rel=1e-3)
+
+
+def test_holes_off_the_centre_line_move_the_centroid_of_the_net_section():
+    """Model-computed from the two strips that are left, 132 mm and 52 mm wide."""
+    changes = {"bolts": [{"x": "0 mm", "y": "40 mm"}], "force": {"x": "20 kN"}, "member.centre": "0 mm"}
+    expected = {"row_1.y_n": "-3.478 mm", "row_1.I_n": "9.5775e6 mm^4", "row_1.sigma_n": "16.64 MPa"}
+    assert_values(group(changes), expected, rel=1e-3)
+
+
+def test_a_coupling_takes_the_torque_of_its_shaft():
+    assert_values(group(project=COUPLING), {"F": "1500 N"}, rel=1e-9)
+
+
+def test_on_a_circle_force_and_torque_add_up():
+    changes = {"bolts": None, "member": None, "circle": {"count": 4, "diameter": "200 mm"}}
+    assert_values(group(changes), {"F": "21 kN"}, rel=1e-9)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_forces_on_any_pattern_balance_the_load(seed):
+    draw = random.Random(seed).randint
+    places = [(60 * i + draw(0, 20), draw(-200, 200)) for i in range(draw(2, 7))]
+    f_x, f_y, x, y, torque = (draw(-900, 900) for _ in range(5))
+    force = {"x": f"{f_x} N", "y": f"{f_y} N", "at": {"x": f"{x} mm", "y": f"{y} mm"}}
+    bolts = [{"x": f"{u} mm", "y": f"{v} mm"} for u, v in places]
+    result = group({"bolts": bolts, "force": force, "torque": f"{torque} N*m", "member": None})
+    found = [(*place, *(float(result[f"bolt_{i}.R_{axis}"]) for axis in "xy")) for i, place in enumerate(places, 1)]
+    sums = [sum(b[2] for b in found), sum(b[3] for b in found), sum(u * r_y - v * r_x for u, v, r_x, r_y in found)]
+    assert sums == pytest.approx([f_x, f_y, x * f_y - y * f_x + 1000 * torque])
+
+
+@pytest.mark.parametrize(
+    ("changes", "check"),
+    [
+        ({"peak_factor": 2.5}, "shear"),
+        ({"peak_factor": 1.3}, "layer_2.bearing"),
+        ({"grade": "4.6", "peak_factor": 1.3}, "bolt_bearing"),
+        ({"member.width": "140 mm", "peak_factor": 1.1}, "row_1.net_section"),
+        ({"member.width": "136 mm"}, "edge"),
+        ({"shear_section": "shank", "length": "45 mm"}, "shank"),
+        ({"bolts.1.y": "35 mm"}, "spacing"),
+    ],
+)
+def test_each_check_can_fail(changes, check):
+    assert verdicts(group(changes))[check] == "fail"
+
+
+def test_no_load_passes_and_unknown_members_do_not():
+    assert group({"force.y": "0 N"}).verdict == "pass"
+    assert group({"clamped": None, "member": None}).verdict == "incomplete"
+
+
+def test_a_screw_bears_on_its_tapped_part_for_at_most_a_diameter():
+    changes = {
+        "clamped": [{"thickness": "15 mm", "material": "S355"}],
+        "tapped": {"depth": "50 mm", "material": "S355"},
+    }
+    assert_values(group(changes), {"tapped.t_b": "16 mm"}, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"bolts": None}, "either 'bolts' or 'circle'"),
+        ({"force": None}, "a 'force', a 'torque'"),
+        ({"bolts.1.y": "60 mm"}, "same place"),
+        ({"bolts": [{"x": "0 mm", "y": "0 mm"}]}, "cannot hold a moment"),
+        ({"shear_planes": 2}, "has 2 members"),
+        ({"member.layer": 3}, "not a member"),
+    ],
+)
+def test_wrong_input(changes, message):
+    assert message in errors(BAR, {f"group.{path}": value for path, value in changes.items()})
