@@ -8,7 +8,7 @@ from reporter.calc import ZERO, Calc, Canvas, Q, Stage, choice, cite, cos, given
 from reporter.calc.drawing import BLUE, INK, PALE, RED
 from reporter.calc.units import DEG, KN, MM, MM2, NEWTON
 
-from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, required_core
+from .core import CoreBolt, check_bolt_fatigue, check_core, core_method
 from .fatigue import Swing, over_cycle
 from .grades import bolt_strength
 from .model import Load, extremes
@@ -87,12 +87,6 @@ def _figure(bracket: BracketBolts, calc: Calc, F: float, J: float) -> None:
         axes.update_datalim([(0, -0.2 * size)])
 
     calc.figure("Nominal tension in each row of bolts; the bracket's outline is schematic", draw, 50, lead=True)
-
-
-@rule(BracketBolts, Stage.PRESIZING, method=BRACKET)
-def required_area(bracket: BracketBolts, calc: Calc) -> None:
-    """First estimate."""
-    required_core(calc, calc["F_b"], bolt_strength(calc, bracket.grade, "S_y"), bracket.require.yield_safety)
 
 
 @rule(BracketBolts, Stage.RATING, method=BRACKET)

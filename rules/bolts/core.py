@@ -1,6 +1,6 @@
 """Rating on the core area of the thread, which loose screws, flanges, brackets and turnbuckles share."""
 
-from reporter.calc import PI, ZERO, Calc, Method, Model, Q, Table, atan, cite, cos, given, group, sqrt, tan
+from reporter.calc import PI, ZERO, Calc, Method, Model, Q, Stage, Table, atan, cite, cos, given, group, rule, sqrt, tan
 from reporter.calc.units import DEG, MM, MM2, MPA, NM
 
 from .fatigue import Swing, goodman
@@ -8,11 +8,12 @@ from .grades import bolt_strength
 from .model import Bolt, Making, making_field
 from .threads import Thread, dimension
 
+COURSE_NOTES = cite("course_notes")
 FATIGUE_LIMITS = Table("bolts/fatigue_limits")
 
 
 def core_method(title: str, validity: str) -> Method:
-    return Method("core_area", f"{title}, rated on the core area", cite("course_notes"), validity, "single source")
+    return Method("core_area", f"{title}, rated on the core area", COURSE_NOTES, validity, "single source")
 
 
 class CoreLimits(Model):
@@ -33,6 +34,15 @@ class CoreBolt(Bolt):
 def required_core(calc: Calc, force: Q, S_y: Q, safety: Q) -> None:
     A = calc.step("A_req", "Core area required", safety * force / S_y, MM2, name="required_area")
     calc.step("d_3_req", "Minor diameter required", sqrt(4 * A / PI), MM, name="required_minor_diameter")
+
+
+@rule(CoreBolt, Stage.PRESIZING, source=COURSE_NOTES)
+def required_area(bolt: CoreBolt, calc: Calc) -> None:
+    """First estimate.
+
+    From the peak force alone. Torsion and fatigue may ask for more.
+    """
+    required_core(calc, calc["F_b"], bolt_strength(calc, bolt.grade, "S_y"), bolt.require.yield_safety)
 
 
 def thread_torque(calc: Calc, thread: Thread, force: Q, friction: Q) -> Q:

@@ -4,7 +4,7 @@ from reporter.calc import ASK, PI, Calc, Model, Q, Stage, given, group, maximum,
 from reporter.calc.units import MM, MM2, MPA, NEWTON, NM
 
 from .bolt import bearing_face, hole
-from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, required_core, thread_torque
+from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, thread_torque
 from .fatigue import Swing, over_cycle
 from .grades import bolt_strength
 from .joint_diagram import joint_diagram
@@ -75,15 +75,6 @@ def forces(flange: FlangeBolts, calc: Calc) -> None:
     calc.step("F_b", "Peak force in the bolt", F_i + C * P if closed else P, NEWTON, name="bolt_force")
     calc.step("F_b_max", "Greatest nominal force in the bolt", F_i + C * P_max, NEWTON)
     calc.step("F_b_min", "Least nominal force in the bolt", F_i + C * P_min, NEWTON)
-
-
-@rule(FlangeBolts, Stage.PRESIZING, method=FLANGE)
-def required_area(flange: FlangeBolts, calc: Calc) -> None:
-    """First estimate.
-
-    It leaves out the torsion from tightening, so the checks may ask for more.
-    """
-    required_core(calc, calc["F_b"], bolt_strength(calc, flange.grade, "S_y"), flange.require.yield_safety)
 
 
 @rule(FlangeBolts, Stage.RATING, method=FLANGE)

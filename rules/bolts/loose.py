@@ -4,7 +4,7 @@ from reporter.calc import ZERO, Calc, Stage, group, maximum, rule
 from reporter.calc.units import NEWTON
 
 from ..drive.rotor import MECHANICS
-from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, required_core
+from .core import CoreBolt, check_bolt_fatigue, check_core, core_method
 from .fatigue import Swing, over_cycle
 from .grades import bolt_strength
 from .model import Load, extremes
@@ -34,12 +34,6 @@ def forces(screw: LooseScrew, calc: Calc) -> None:
     F_max = calc.step("F_b_max", "Greatest nominal force", greatest, NEWTON, name="bolt_force")
     calc.step("F_b_min", "Least nominal force", maximum(least, 0) if least.known and least < 0 else least, NEWTON)
     calc.step("F_b", "Peak force", screw.peak_factor * F_max, NEWTON)
-
-
-@rule(LooseScrew, Stage.PRESIZING, method=LOOSE)
-def required_area(screw: LooseScrew, calc: Calc) -> None:
-    """First estimate."""
-    required_core(calc, calc["F_b"], bolt_strength(calc, screw.grade, "S_y"), screw.require.yield_safety)
 
 
 @rule(LooseScrew, Stage.RATING, method=LOOSE)

@@ -38,7 +38,7 @@ def rows(name):
     ],
 )
 def test_stress_area_in_any_spelling(thread, grade, area):
-    """Published: Shigley, Tables 8-1 and 8-2. We follow the formula, which gives 0.002622 in² for their 0.00263 (1-64)."""
+    """Published: Shigley, Tables 8-1 and 8-2. For 1-64 they print 0.00263 in²; we follow the formula's 0.002622."""
     assert_values(screw(thread, grade), {"A_t": area}, rel=3e-3)
 
 
