@@ -17,7 +17,7 @@ from .numbers import with_unit
 from .problems import Place, fold, suggest
 from .quantity import Symbol
 from .reading import Decimal, read_quantity
-from .units import ONE, Unit
+from .units import ANY, ONE, Unit
 from .written import place_of
 
 REQUIRED: Any = PydanticUndefined
@@ -49,14 +49,20 @@ class Reference(Input):
 
     def bound(self, fetch: Callable[[Reference], Symbol]) -> Reference:
         copy = Reference(self.spec, self.target, self.place)
-        copy.symbol, copy.owner, copy.path, copy.fetch = self.symbol, self.owner, self.path, fetch
+        copy.symbol, copy.title, copy.owner, copy.path, copy.fetch = (
+            self.symbol,
+            self.title,
+            self.owner,
+            self.path,
+            fetch,
+        )
         return copy
 
     def __getattr__(self, name: str) -> Any:
         if name not in ("raw", "dim", "unit", "missing", "origin"):
             raise AttributeError(name)
         origin = self.fetch(self)
-        self.unit = next((unit for unit in self.spec.units if unit.dim == origin.dim), self.spec.units[0])
+        self.unit = self.spec.unit_for(origin) or self.spec.units[0]
         self.raw, self.dim, self.missing, self.origin = origin.raw, self.unit.dim, origin.missing, origin
         return getattr(self, name)
 
@@ -123,6 +129,12 @@ class Given(Spec):
         if fault := self.range_fault(raw, unit):
             raise ValueError(f"'{value}' is out of range; expected {fault}.")
         return Input(self, raw, unit, place_of(value))
+
+    def unit_for(self, value: Symbol) -> Unit | None:
+        """The unit in which the field takes another element's value; None if that is of another kind."""
+        if self.units[0] is ANY:
+            return value.unit
+        return next((u for u in self.units if (u.dim, u.measure.angle) == (value.dim, value.unit.measure.angle)), None)
 
     def range_fault(self, raw: float, unit: Unit) -> str:
         """What was expected of a value that is out of range. Limits other than 0 are in the field's first unit."""
@@ -246,6 +258,16 @@ def words(
 ) -> Any:
     """Free text, or a name that `parse` reads (raising ValueError with a remedy) into an object that prints itself."""
     return Words(title=title, parse=parse, many=many, methods=methods).as_field(default)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileName(Words):
+    def read(self, value: Any, annotation: Any, decimal: Decimal) -> str:
+        return scalar(value, "the name of a file")  # with its place, which says what folder it is relative to
+
+
+def file_name(title: str, *, default: Any = REQUIRED) -> Any:
+    return FileName(title=title).as_field(default)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
-from .inputs import REQUIRED, Group, Input, Spec, group, words
+from .inputs import REQUIRED, Group, Input, Spec, file_name, group, words
 from .symbols import suffixed
 from .written import Keys, place_of
 
@@ -42,6 +42,8 @@ class Model(BaseModel):
                 return change(value)
             if isinstance(value, tuple) and not hasattr(value, "_fields"):
                 return tuple(map(changed, value))
+            if isinstance(value, dict):
+                return {name: changed(item) for name, item in value.items()}
             return value.with_inputs(change) if isinstance(value, Model) else value
 
         return self.model_copy(update={name: changed(getattr(self, name)) for name in specs(type(self))})
@@ -73,6 +75,11 @@ def leaves(model: Model, above: Leaf | None = None) -> Iterator[Leaf]:
     """Every value of a model that is not None, groups and lists unfolded."""
     for name, spec in specs(type(model)).items():
         value = getattr(model, name)
+        if isinstance(value, dict):  # named inputs; overrides are no inputs
+            for key, item in value.items() if name != "overrides" else ():
+                titled = replace(item.value.spec, title=item.title or "Input")
+                yield Leaf(f"{name}.{key}", titled, item.value, key, (), ())
+            continue
         listed = type(value) is tuple and bool(value) and isinstance(value[0], Model | Input)
         for number, item in enumerate(value, 1) if listed else [(0, value)]:
             if item is None or (type(item) is tuple and not item):
@@ -98,6 +105,13 @@ class Override(Model):
     reason: str = words("Reason")
 
 
+class Image(Model):
+    shorthand = "file"
+
+    file: str = file_name("A PNG, JPEG or SVG file")
+    caption: str | None = words("Caption", default=None)
+
+
 class Element(Model):
     """One entry of `elements`. A subclass with a `type_name` can be used in projects."""
 
@@ -107,8 +121,11 @@ class Element(Model):
     rated: ClassVar[bool] = True  # False for an element that only brings loads, and so has no checks to miss
     prime_mover: ClassVar[bool] = False  # True if the load cases of a duty cycle set its power, speed and rotation
 
+    unlisted: ClassVar[tuple[str, ...]] = ()  # fields that the rules print, and the table of inputs need not
+
     id: str = ""
-    description: str | None = words("Description", default=None)
+    description: str | None = words("Free text for the chapter", default=None)
+    images: tuple[Image, ...] = group("Pictures for the chapter", default=())
     method: tuple[str, ...] = words("Method", many=True, default=())
     overrides: dict[str, Override] = group("Overrides", default={})
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from . import dimensions as dims
 from .problems import closest
-from .units import DEG_C, DEG_F, Unit
+from .units import ANY, BY_NAME, DEG, DEG_C, DEG_F, RPM, Unit
 
 Decimal = Literal["point", "comma"] | None
 
@@ -89,6 +89,31 @@ def _convert(number: float, written: str, unit: Unit) -> float | None:
     return None
 
 
+def unit_named(written: str, dim: int | None = None, *, exactly: bool = False) -> Unit:
+    """The unit in which to print what a user wrote in this one: ours for that kind of quantity, so that it follows
+    the report's system, unless it must be `exactly` theirs. `dim` decides whether lb is a mass or a force."""
+    if written in BY_NAME and (exactly or BY_NAME[written].us is not BY_NAME[written] or BY_NAME[written].is_label):
+        return BY_NAME[written]
+    if written.lower() in ("°c", "°f", "degc", "degf"):
+        return DEG_C
+    try:
+        size = dims.measure(written, dim is not None and dims.measure(written, True).dim == dim)
+    except KeyError:
+        guess = closest(written, dims.UNIT_NAMES)
+        raise ValueError(
+            f"unknown unit '{written}'. " + (f"Did you mean '{guess}'?" if guess else "Check it.")
+        ) from None
+    if dim is None and re.search(r"\blbs?\b", written):
+        raise ValueError(f"'{written}' could be a mass or a force. Write lbm or lbf.")
+    if exactly:
+        return Unit(written)
+    if size.dim == -dims.TIME and (size.angle or "min" in written):
+        return RPM
+    if size.angle:
+        return DEG if size.dim == dims.NONE else Unit(written)
+    return BY_NAME[written] if written in ("%", "s", "Hz") else Unit.usual(size.dim)
+
+
 def read_quantity(text: str, *units: Unit, decimal: Decimal = None) -> tuple[float, Unit]:
     """The internal value of a text, and the first of these units that measures it."""
     expected = " or ".join("a percentage" if unit.name == "%" else unit.kind for unit in units)
@@ -98,6 +123,8 @@ def read_quantity(text: str, *units: Unit, decimal: Decimal = None) -> tuple[flo
         if "does not start" not in str(error):
             raise
         raise ValueError(f"expected {expected}, such as '{f'10 {units[0].name}'.strip()}', not '{text}'.") from None
+    if units == (ANY,):
+        units = (unit_named(written),)
     example = f"{number:g} {units[0].name}".strip()
     for unit in units:
         try:

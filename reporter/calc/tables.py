@@ -15,7 +15,6 @@ from .units import Unit
 
 Cells = Mapping[str, Any]  # a number in internal units, a text, or None for an empty cell
 
-_UNITS = {unit.name: unit for unit in vars(units).values() if isinstance(unit, Unit)}
 _BOUNDS = {"_over": ">", "_from": "≥", "_to": "≤", "_below": "<"}
 
 
@@ -42,7 +41,7 @@ class TableData:
 def _column(name: str, title: str, unit: str | None = None, symbol: str = "") -> Column:
     if unit is None:
         return Column(title)
-    return Column(title, units.ONE if unit == "1" else _UNITS.get(unit) or Unit(unit), symbol or name)
+    return Column(title, units.ONE if unit == "1" else units.BY_NAME.get(unit) or Unit(unit), symbol or name)
 
 
 def _cell(text: str, column: Column) -> Any:

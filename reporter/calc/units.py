@@ -50,6 +50,14 @@ class Unit:
 
         return Constant(number, self)
 
+    @staticmethod
+    def usual(dim: int) -> Unit:
+        """The unit for a quantity of which nothing is known but its dimension."""
+        if dim in _KINDS:
+            return BY_NAME[_KINDS[dim][1]]
+        known = (unit for unit in BY_NAME.values() if unit.dim == dim and unit.us is not unit)
+        return ONE if dim == dims.NONE else next(known, None) or Unit(dims.describe(dim).replace(" ", "·"))
+
     def shown(self, system: System) -> Unit:
         return self.us if system == "US" else self
 
@@ -71,7 +79,7 @@ class Unit:
         if self.name == "rad/s":
             return raw * 60 / math.tau, "rpm"
         if self.dim in _KINDS:
-            unit = Unit(_KINDS[self.dim][1])
+            unit = Unit.usual(self.dim)
         elif self.dim == dims.NONE and not self.is_label and self.name != "rev":
             unit = DEG if self.measure.angle else ONE
         else:
@@ -80,6 +88,7 @@ class Unit:
 
 
 ONE = Unit("")
+ANY = Unit("")  # for a field that takes a quantity of any kind
 PERCENT = Unit("%")
 DEG = Unit("deg")
 RAD = Unit("rad")
@@ -127,3 +136,5 @@ KELVIN = Unit("K", "degF")  # a difference of temperatures
 HB = Unit("HB", label=True)
 HRC = Unit("HRC", label=True)
 CYCLES = Unit("cycles", label=True)
+
+BY_NAME = {unit.name: unit for unit in list(globals().values()) if isinstance(unit, Unit) and unit is not ANY}

@@ -82,6 +82,6 @@ def replaced(node: Any, path: str, value: object) -> Any:
 
 def texts(node: object) -> list[str]:
     """Every scalar value in a tree."""
-    if isinstance(node, dict | list):
+    if isinstance(node, dict | list | tuple):
         return [text for item in (node.values() if isinstance(node, dict) else node) for text in texts(item)]
     return [node] if isinstance(node, str) else []

@@ -4,10 +4,10 @@ import io
 import sys
 
 from ..calc.problems import InputError, ReporterError
-from . import calculating, designing
+from . import calculating, designing, finding, records
 from .app import app
 
-__all__ = ["app", "calculating", "designing", "main"]
+__all__ = ["app", "calculating", "designing", "finding", "main", "records"]
 
 
 def main() -> None:

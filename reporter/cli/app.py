@@ -11,6 +11,7 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 
 ProjectFile = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project file.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the results as JSON.")]
+Templates = Annotated[Path | None, typer.Option(metavar="FOLDER", help="A company's own templates.")]
 Allow = Annotated[
     list[Path] | None, typer.Option("--allow", metavar="FOLDER", help="Let the project read files in this folder too.")
 ]

@@ -6,13 +6,15 @@ from typing import Annotated
 
 import typer
 
-from ..api import calculate, load, render
+from ..api import calculate, load
 from ..calc.problems import ReporterError
 from ..output.data import results_json
+from ..output.options import Detail, Paper, ReportOptions
+from ..output.spreadsheets import checks_csv, parts_csv
 from ..output.terminal import print_summary
-from ..output.writing import require_known_suffix
+from ..output.writing import SUFFIXES, require_known_suffix, write_outside_inputs, write_report
 from ..pipeline.results import Calculation
-from .app import Allow, AsJson, app
+from .app import Allow, AsJson, Templates, app
 from .batch import run_batch
 
 ProjectFiles = Annotated[list[Path], typer.Argument(metavar="PROJECT...", help="One or more project files.")]
@@ -23,11 +25,24 @@ def _calculated(allow: list[Path] | None, project: Path) -> Calculation:
 
 
 @app.command()
-def check(projects: ProjectFiles, as_json: AsJson = False, allow: Allow = None) -> None:
+def check(
+    projects: ProjectFiles,
+    as_json: AsJson = False,
+    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write every check as CSV.")] = None,
+    parts: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the parts list as CSV.")] = None,
+    allow: Allow = None,
+) -> None:
     """Calculate and print a summary."""
+    for path in filter(None, (csv, parts)):
+        require_known_suffix(path, (".csv",))
     if len(projects) > 1:
+        if csv or parts:
+            raise ReporterError("--csv and --parts take one project. Run them one by one.")
         raise typer.Exit(run_batch(partial(_calculated, allow), projects, as_json))
     calculation = _calculated(allow, projects[0])
+    for target, writer in ((csv, checks_csv), (parts, parts_csv)):
+        if target:
+            write_outside_inputs(calculation, target, writer(calculation))
     if as_json:
         print(results_json(calculation), end="")
     else:
@@ -39,7 +54,7 @@ def _targets(projects: list[Path], output: Path | None) -> dict[Path, Path]:
     if output and len(projects) == 1 and not output.is_dir():
         require_known_suffix(output)
         return {projects[0]: output}
-    if output and output.suffix.lower() in (".pdf", ".html", ".json"):
+    if output and output.suffix.lower() in SUFFIXES:
         raise ReporterError(f"{output}: several projects need a folder to be written to. Name a folder, or none.")
     targets = {project: (output or project.parent) / f"{project.stem}.pdf" for project in projects}
     if len(set(targets.values())) < len(targets):
@@ -47,9 +62,9 @@ def _targets(projects: list[Path], output: Path | None) -> dict[Path, Path]:
     return targets
 
 
-def _built(targets: dict[Path, Path], allow: list[Path] | None, project: Path) -> Calculation:
+def _built(targets: dict[Path, Path], options: ReportOptions, allow: list[Path] | None, project: Path) -> Calculation:
     calculation = _calculated(allow, project)
-    render(calculation, targets[project])
+    write_report(calculation, targets[project], options)
     return calculation
 
 
@@ -59,11 +74,17 @@ def build(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="FILE.pdf or FILE.html; for several projects, a folder.")
     ] = None,
+    detail: Annotated[
+        Detail, typer.Option(help="Without the steps, as usual, or with all repeated work.")
+    ] = "standard",
+    paper: Annotated[Paper | None, typer.Option(case_sensitive=False, help="If not that of document.paper.")] = None,
+    since: Annotated[Path | None, typer.Option(metavar="OLD.pdf", help="List the changes since this record.")] = None,
+    templates: Templates = None,
     allow: Allow = None,
 ) -> None:
     """Calculate and write the report, by default as a PDF beside the project."""
     targets = _targets(projects, output)
-    work = partial(_built, targets, allow)
+    work = partial(_built, targets, ReportOptions(detail, paper, since, templates), allow)
     if len(projects) > 1:
         raise typer.Exit(run_batch(work, list(targets)))
     calculation = work(projects[0])

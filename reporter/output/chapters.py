@@ -1,5 +1,6 @@
 """An element's chapter: its checks at a glance, inputs, figure, steps, and the comparison of methods."""
 
+import base64
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -8,6 +9,8 @@ from ..calc.inputs import Reference
 from ..calc.numbers import utilisation_text
 from ..calc.units import System
 from ..pipeline.results import Chosen, ElementResult
+from ..project.images import media_type
+from ..project.project import Project
 from .blocks import Block, Cell, Rating, block, table
 from .formulas import prose
 from .inputs import input_blocks
@@ -23,6 +26,12 @@ class Chapter:
     description: str
     rating: Rating
     blocks: list[Block]
+
+
+def image_address(project: Project, name: str) -> str:
+    """The image itself, as a data URL."""
+    content = project.files.get(name)
+    return f"data:{media_type(content)};base64,{base64.b64encode(content).decode()}"
 
 
 def _at_a_glance(result: ElementResult, system: System) -> Block:
@@ -80,6 +89,11 @@ def _blocks(pages: Pages, result: ElementResult) -> Iterator[Block]:
     facts += [("Load case shown", result.case)] if result.case else []
     pages.citations.methods |= dict.fromkeys(result.methods)
     yield block("facts", facts=facts)
+    for number, image in enumerate(result.element.images, 1):
+        address = image_address(project, image.file)
+        yield block(
+            "picture", number=f"{pages.chapters[result.id]}.{number}", caption=image.caption or "", address=address
+        )
     if result.checks:
         yield _at_a_glance(result, system)
 
@@ -91,7 +105,9 @@ def _blocks(pages: Pages, result: ElementResult) -> Iterator[Block]:
         if isinstance(leaf.value, Reference):
             origins[leaf.path] = pages.origin(leaf.value.target.partition(".")[0], leaf.value.origin, result.case)
     yield block("heading", depth=0, title="Inputs", text="")
-    yield from input_blocks(result, result.written, origins, project.name, system)
+    yield from input_blocks(result, pages.chapters[result.id], origins, project.name, system)
+    if pages.detail == "summary":
+        return
     yield from (pages.figure(entry) for entry in walk(result.entries) if isinstance(entry, Figure) and entry.lead)
     yield from Writer(pages, result).blocks(result.entries)
     if result.compared:

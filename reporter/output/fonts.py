@@ -1,5 +1,6 @@
 """The fonts that a PDF embeds. They come with matplotlib, so every machine has the same."""
 
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -24,3 +25,19 @@ def font_css() -> str:
         f'@font-face {{font-family: "{family}"; font-weight: {weight}; font-style: {style}; src: url("font:{name}")}}'
         for family, weight, style, name in _FACES
     )
+
+
+@cache
+def _covered() -> frozenset[int]:
+    """What the serif font lacks is taken from the sans-serif one, so its two weights are the measure."""
+    from fontTools.ttLib import TTFont
+
+    regular, bold = (
+        set(TTFont(font_files()[name]).getBestCmap()) for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf")
+    )
+    return frozenset(regular & bold)
+
+
+def missing_glyphs(text: str) -> list[str]:
+    unusual = sorted(letter for letter in set(text) if letter > "\u017f" and letter not in "−–≤≥⁻⁴")
+    return [letter for letter in unusual if ord(letter) not in _covered()]

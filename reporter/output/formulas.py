@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,6 +19,13 @@ CLOSE_ENOUGH = 5e-4  # how near the printed numbers must come to the printed res
 # How tightly a piece holds together. A number with its unit is tighter than a product, but is no base of a power.
 SIGNED, SUM, QUOTIENT, PRODUCT, MEASURED, POWER, ATOM = range(7)
 _DOT = "\u00a0· "
+
+
+Anchor = Callable[[Q], str]  # the id of the place that defines a symbol
+
+
+def no_anchor(value: Q) -> str:
+    return ""
 
 
 class Piece(NamedTuple):
@@ -59,6 +67,7 @@ class Setter:
 
     system: System
     digits: int | None = None
+    anchor: Anchor = no_anchor
 
     def number(self, q: Q) -> tuple[float, Unit, int] | None:
         """The number, unit and digits with which a leaf is printed; None for what is not printed as one."""
@@ -96,7 +105,10 @@ class Setter:
             return Piece(text, binding, len(text))
         if isinstance(q, Symbol):
             base, below = symbols.split(q.symbol)
-            return Piece(str(symbol_html(q.symbol)), ATOM, 1.3 * len(base) + 0.75 * len(below))
+            html = symbol_html(q.symbol)
+            if anchor := self.anchor(q):
+                html = Markup('<a href="#{}" title="{}">{}</a>').format(anchor, symbols.plain(q.title), html)
+            return Piece(str(html), ATOM, 1.3 * len(base) + 0.75 * len(below))
         if q.op == "/":
             return self._quotient(q, stacked)
         if q.op == "^":
@@ -163,11 +175,11 @@ def digits_for(formula: Q, system: System) -> int:
     return MOST_DIGITS
 
 
-def forms(formula: Q, system: System) -> list[Piece]:
+def forms(formula: Q, system: System, anchor: Anchor = no_anchor) -> list[Piece]:
     """The formula with symbols and with numbers, leaving out what would only repeat its result."""
     if not formula.args:
-        return [Setter(system).set(formula)] if isinstance(formula, Symbol) else []
-    symbolic = Setter(system).set(formula)
+        return [Setter(system, anchor=anchor).set(formula)] if isinstance(formula, Symbol) else []
+    symbolic = Setter(system, anchor=anchor).set(formula)
     numeric = Setter(system, digits_for(formula, system)).set(formula)
     return [symbolic] if numeric.html == symbolic.html else [symbolic, numeric]
 
@@ -178,7 +190,7 @@ def conversions(formula: Q) -> list[Converted]:
     return own + [found for arg in formula.args for found in conversions(arg)]
 
 
-def unit_of(comparison: Comparison) -> Unit | None:
+def unit_of(comparison: Comparison) -> Unit:
     """The unit for both sides: that of the first quantity of their dimension."""
     sides = (comparison.left, comparison.right)
     dim = comparison.left.dim or comparison.right.dim
@@ -186,15 +198,12 @@ def unit_of(comparison: Comparison) -> Unit | None:
     candidates = [leaf for leaf in (*named, *(leaf for side in sides for leaf in side.leaves())) if leaf.dim == dim]
     if not dim:
         return next((side.unit for side in named if side.unit is not ONE), ONE)
-    return next((leaf.unit for leaf in candidates if isinstance(leaf, Symbol | Constant)), None)
+    return next((leaf.unit for leaf in candidates if isinstance(leaf, Symbol | Constant)), Unit.usual(dim))
 
 
 def compared_values(comparison: Comparison, system: System) -> tuple[str, str]:
     """Both sides, with enough digits that the printed numbers compare as the true ones do."""
-    unit = unit_of(comparison)
-    if unit is None:
-        raise TypeError("neither side of this comparison has a unit to print in: make one side a step")
-    unit = unit.shown(system)
+    unit = unit_of(comparison).shown(system)
     left, right = unit.from_raw(comparison.left.raw), unit.from_raw(comparison.right.raw)
     digits = DIGITS
     while comparison.known and digits < 15:

@@ -4,29 +4,49 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import ChoiceLoader, DictLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from ..calc.encodings import decode
+from ..calc.problems import ReporterError
 from ..pipeline.results import Calculation
-from .figures import figure_svg
+from .options import ReportOptions
 from .report import report_values
 
-TEMPLATES = Path(str(files("reporter.templates")))
+OWN_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"  # the page fetches and runs nothing
+_OURS = FileSystemLoader(Path(str(files("reporter.templates"))))
+
+
+def _environment(kind: type[Environment], own: dict[str, str]) -> Environment:
+    """A company's `report.html` reaches ours as `reporter/report.html`."""
+    loader = ChoiceLoader([DictLoader(own), _OURS, PrefixLoader({"reporter": _OURS})])
+    return kind(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
 
 
 @cache
-def _environment() -> Environment:
-    return Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+def _plain_environment() -> Environment:
+    return _environment(Environment, {})
 
 
-def report_html(calculation: Calculation, *, for_print: bool = False, figures: bool = True) -> str:
-    values, pages = report_values(calculation)
-    for figure, block in pages.figures if figures else ():
-        block.fields["svg"] = Markup(figure_svg(figure, calculation.project.document.units))
-    return _environment().get_template("report.html").render(values, for_print=for_print)
+def report_html(
+    calculation: Calculation, options: ReportOptions | None = None, *, for_print: bool = False, figures: bool = True
+) -> str:
+    options = options or ReportOptions()
+    values, pages = report_values(calculation, options, linked=not for_print)
+    values |= {"for_print": for_print, "policy": Markup(OWN_POLICY)}
+    if figures and pages.figures:
+        from .figures import figure_svg
+
+        for figure, block in pages.figures:
+            block.fields["svg"] = Markup(figure_svg(figure, calculation.project.document.units))
+    if not options.template_files:
+        return _plain_environment().get_template("report.html").render(values)
+    try:
+        own = {name: decode(content) for name, content in options.template_files.items()}
+        template = _environment(ImmutableSandboxedEnvironment, own).get_template("report.html")
+        return template.render(values)
+    except Exception as error:  # a template can fail in any way, and the fault is then the template's
+        line = f", line {number}" if (number := getattr(error, "lineno", None)) else ""
+        message = f"{options.templates}{line}: the template failed ({type(error).__name__}: {error}). Correct it."
+        raise ReporterError(message) from None

@@ -7,7 +7,7 @@ from ..calc.numbers import show, unit_text, with_unit
 from ..calc.quantity import OPPOSITE, Comparison, Constant, Q, Symbol
 from ..calc.tables import Cells
 from ..calc.units import System
-from .formulas import Piece, Setter, compared_values, conversions, forms, symbol_html
+from .formulas import Anchor, Piece, Setter, compared_values, conversions, forms, no_anchor, symbol_html
 
 LINE_WIDTH = 76  # characters in the column of formulas
 _BAND = {"_over": "over", "_from": "from", "_to": "up to", "_below": "below"}
@@ -28,11 +28,11 @@ def _chain(pieces: list[Piece]) -> Markup:
     return Markup(html)
 
 
-def step_line(step: Step, system: System) -> Markup:
+def step_line(step: Step, system: System, anchor: Anchor = no_anchor) -> Markup:
     """symbol = formula = numbers = result."""
     text = value_text(step, system)
     result = Piece(f"<b>{escape(text)}</b>", 0, 1.1 * len(text))
-    middle = forms(step.formula, system) if step.formula is not None and not step.override else []
+    middle = forms(step.formula, system, anchor) if step.formula is not None and not step.override else []
     if not step.known or (middle and middle[-1].html == text):
         middle = middle[:1] if len(middle) > 1 or not step.known else []
     return _chain([Setter(system).set(step), *middle, result])
@@ -54,12 +54,12 @@ def conversion_line(formula: Q | None, system: System) -> Markup:
     return Markup(f"Empirical; {{ }} is the number in {units}: {'; '.join(text for text, _ in found.values())}.")
 
 
-def comparison_line(comparison: Comparison, system: System) -> Markup:
+def comparison_line(comparison: Comparison, system: System, anchor: Anchor = no_anchor) -> Markup:
     """Both sides worked out, and between them the relation that really holds."""
     relation = comparison.relation if not comparison.known or comparison else OPPOSITE[comparison.relation]
     sides = []
     for side, text in zip((comparison.left, comparison.right), compared_values(comparison, system), strict=True):
-        pieces = [piece.html for piece in forms(side, system)[: 2 if side.known else 1]]
+        pieces = [piece.html for piece in forms(side, system, anchor)[: 2 if side.known else 1]]
         sides.append(" =\u00a0".join([*pieces, f"<b>{escape(text if side.known else 'not known')}</b>"]))
     return Markup(f'{sides[0]} <span class="relation">{escape(relation)}</span> {sides[1]}')
 

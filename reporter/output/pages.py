@@ -15,12 +15,15 @@ from .blocks import Block, Rating, block
 from .citations import Citations
 from .formulas import prose
 from .grids import checks_in, grid_block, repeated_block, steps_in
-from .inputs import place_text
+from .inputs import input_anchor, place_text
 from .lines import comparison_line, conversion_line, demand_line, reading_line, step_line
+from .options import Detail
 
 
-def shown_parts(repeated: Repeated) -> list[Section]:
+def shown_parts(repeated: Repeated, detail: Detail) -> list[Section]:
     """The parts that are printed in full: the worst for each check, and any that holds an override."""
+    if detail == "full":
+        return repeated.entries
     parts = [(part, checks_in(part), steps_in(part)) for part in repeated.entries]
     names = dict.fromkeys(check.name for _, checks, _ in parts for check in checks)
     shown = [
@@ -33,11 +36,11 @@ def shown_parts(repeated: Repeated) -> list[Section]:
     return [part for part in repeated.entries if part in (shown or repeated.entries[:1])]
 
 
-def printed(entries: Iterable[Entry]) -> Iterator[Entry]:
+def printed(entries: Iterable[Entry], detail: Detail) -> Iterator[Entry]:
     for entry in entries:
         yield entry
         if isinstance(entry, Section | Repeated):
-            yield from printed(entry.entries if isinstance(entry, Section) else shown_parts(entry))
+            yield from printed(entry.entries if isinstance(entry, Section) else shown_parts(entry, detail), detail)
 
 
 @dataclass
@@ -45,6 +48,8 @@ class Pages:
     """What all chapters share: the numbers of steps, figures and references."""
 
     calculation: Calculation
+    detail: Detail
+    linked: bool  # whether each symbol links to its definition; on paper that would only cost time
     citations: Citations = field(default_factory=Citations)
     numbers: dict[int, str] = field(default_factory=dict)  # by the id() of a step
     chapters: dict[str, int] = field(default_factory=dict)
@@ -52,7 +57,9 @@ class Pages:
 
     def number(self, element: str, chapter: int, entries: Iterable[Entry]) -> None:
         self.chapters[element] = chapter
-        steps = (entry for entry in printed(entries) if isinstance(entry, Step))
+        steps = (
+            entry for entry in printed(entries, self.detail) if isinstance(entry, Step) and self.detail != "summary"
+        )
         self.numbers |= {id(step): f"{chapter}.{count}" for count, step in enumerate(steps, 1)}
 
     def origin(self, element: str, value: Q, case: str = "") -> Markup:
@@ -68,6 +75,14 @@ class Pages:
             link = Markup('from {}, as <a href="#step-{}">step {}</a>').format(element, number, number)
             return link + (f" in the load case {case}" if case else "")
         return escape(f"from {element}" + (f", load case {case}" if case else ""))
+
+    def anchor(self, value: Q) -> str:
+        """The id of the place that defines a symbol, if symbols are linked."""
+        if not self.linked:
+            return ""
+        if isinstance(value, Input):
+            return input_anchor(self.chapters.get(value.owner, 0), value.path)
+        return f"step-{number}" if (number := self.numbers.get(id(value))) else ""
 
     def figure(self, figure: Figure) -> Block:
         made = block("figure", number=len(self.figures) + 1, caption=prose(figure.caption), svg="")
@@ -95,7 +110,7 @@ class Writer:
             elif isinstance(entry, Check):
                 yield self.check(entry)
             elif isinstance(entry, Decision):
-                line = comparison_line(entry.comparison, self.system)
+                line = comparison_line(entry.comparison, self.system, self.pages.anchor)
                 yield block("decision", line=line, consequence=prose(entry.consequence.rstrip(".")))
             elif isinstance(entry, Note) and entry.kind != "not checked":
                 yield block("note", kind=entry.kind, text=prose(entry.text))
@@ -111,7 +126,7 @@ class Writer:
                 yield from self.repeated(entry, depth)
 
     def repeated(self, repeated: Repeated, depth: int) -> Iterator[Block]:
-        shown = shown_parts(repeated)
+        shown = shown_parts(repeated, self.pages.detail)
         yield from self.blocks(shown, depth)
         if len(repeated.entries) > 1:
             yield repeated_block(repeated, shown, self.system)
@@ -158,7 +173,7 @@ class Writer:
             number=self.pages.numbers.get(id(step), ""),
             title=prose(step.title),
             mark=mark,
-            line=step_line(step, self.system),
+            line=step_line(step, self.system, self.pages.anchor),
             beside=beside,
             below=below,
         )
@@ -173,7 +188,7 @@ class Writer:
             title=prose(check.title),
             mark=self.pages.citations.mark(check.source),
             demand=demand_line(test, self.system) if test is not None else "",
-            line=comparison_line(test, self.system) if test is not None else "",
+            line=comparison_line(test, self.system, self.pages.anchor) if test is not None else "",
             rating=Rating.of(check),
             counted=counted,
             remarks=[prose(remark) for remark in remarks if remark],

@@ -6,8 +6,11 @@ from typing import Any
 
 from ..calc.problems import ReporterError
 from ..pipeline.results import Calculation
-from .fonts import font_css, font_files
+from ..record.embedding import record_bytes
+from ..record.manifest import manifest_of
+from .fonts import font_css, font_files, missing_glyphs
 from .html import report_html
+from .options import ReportOptions
 
 NO_PANGO = """PDF output needs the Pango library, which was not found. Install it:
   Linux:    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0   (Fedora: sudo dnf install pango)
@@ -41,7 +44,9 @@ def laid_out(html: str) -> Any:
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts, stylesheets=[faces])
 
 
-def report_pdf(calculation: Calculation) -> bytes:
+def report_pdf(calculation: Calculation, options: ReportOptions) -> bytes:
     _weasyprint()
-    content: bytes = laid_out(report_html(calculation, for_print=True)).write_pdf()
-    return content
+    html = report_html(calculation, options, for_print=True)
+    # A font of this computer standing in would make the bytes depend on it, and an empty glyph breaks PDF/A.
+    document = laid_out(html.translate(dict.fromkeys(map(ord, missing_glyphs(html)), "\ufffd")))
+    return record_bytes(document, calculation, manifest_of(calculation, options.arguments()), options.files())

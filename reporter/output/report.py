@@ -1,22 +1,25 @@
 """The whole report as the values that templates/report.html prints."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 
-from ..calc.entries import Order, Step, walk
+from ..calc.entries import Step, walk
 from ..calc.inputs import Input
 from ..calc.numbers import show
 from ..pipeline.results import Calculation, ElementResult
-from ..record.manifest import manifest_of
+from ..record.manifest import manifest_of, program_fingerprints
 from .blocks import Block, Cell, Rating, table
-from .chapters import chapter
+from .changes import HEAD, change_tables
+from .chapters import chapter, image_address
 from .formulas import prose, symbol_html
 from .grids import cited_rows
-from .inputs import input_place, input_text, place_text
+from .inputs import input_place, input_text, listed_inputs, place_text
+from .options import ReportOptions
 from .pages import Pages, Writer
-from .wording import check_text, count_text, findings, values_text
+from .wording import check_text, count_text, document_warnings, findings, values_text
 
 FIRST_ELEMENT_CHAPTER = 4  # after the summary, the basis and the machine
 
@@ -41,7 +44,7 @@ def _overrides(pages: Pages) -> Iterator[list[Cell]]:
 def _defaults(result: ElementResult, calculation: Calculation) -> list[str]:
     return [
         f"{leaf.title}: {input_text(leaf, calculation.project.document.units)}"
-        for leaf in result.inputs
+        for leaf in listed_inputs(result)
         if not input_place(leaf, result.written).line and not (isinstance(leaf.value, Input) and not leaf.value.known)
     ]
 
@@ -72,6 +75,31 @@ def _load_cases(calculation: Calculation) -> Block | None:
     )
 
 
+def _changes(pages: Pages, earlier: Path) -> dict[str, Any]:
+    from ..record.comparing import Snapshot, compare
+    from ..record.reading import open_record
+
+    record = open_record(earlier)
+    old = Snapshot.recorded(record)
+    changes = compare(old, Snapshot.of(pages.calculation))
+    moved = {change.element for change in (*changes.inputs, *changes.results, *changes.verdicts)}
+    tables = change_tables(changes, pages.calculation.project.document.units)
+    return {
+        "since": f"revision {old.revision}" if old.revision else "the earlier record",
+        "fingerprint": record.manifest.fingerprint,
+        "same_program": (record.manifest.rules, record.manifest.tables) == program_fingerprints(),
+        "moved": [(number, id) for id, number in pages.chapters.items() if id in moved],
+        "unmoved": [id for id in pages.chapters if id not in moved],
+        "tables": [
+            (
+                title,
+                table("", [*HEAD[:columns]], [[*row[:columns]] for row in rows], [False] * columns) if rows else None,
+            )
+            for (title, rows), columns in zip(tables, (4, 4, 5), strict=True)
+        ],
+    }
+
+
 def _summary(pages: Pages) -> Iterator[dict[str, Any]]:
     for result in pages.calculation.ranked:
         check = result.governing
@@ -85,9 +113,9 @@ def _summary(pages: Pages) -> Iterator[dict[str, Any]]:
         }
 
 
-def report_values(calculation: Calculation) -> tuple[dict[str, Any], Pages]:
+def report_values(calculation: Calculation, options: ReportOptions, linked: bool) -> tuple[dict[str, Any], Pages]:
     """The template's variables, and the pages whose figures are still to be drawn."""
-    pages, results = Pages(calculation), list(calculation.elements.values())
+    pages, results = Pages(calculation, options.detail, linked), list(calculation.elements.values())
     for number, result in enumerate(results, FIRST_ELEMENT_CHAPTER):
         pages.number(result.id, number, result.entries)
     overview = list(Writer(pages, None).blocks(calculation.overview))
@@ -108,22 +136,26 @@ def report_values(calculation: Calculation) -> tuple[dict[str, Any], Pages]:
     ]
     values = {
         "document": calculation.project.document,
+        "logo": image_address(calculation.project, logo) if (logo := calculation.project.document.logo) else "",
+        "paper": options.paper or calculation.project.document.paper,
+        "detail": options.detail,
+        "changes": _changes(pages, options.since) if options.since else None,
         "rating": Rating(calculation.verdict),
         "counts": count_text(calculation),
         "summary": list(_summary(pages)),
         "findings": [(id, prose(check_text(c)), prose(text), Rating.of(c)) for id, c, text in findings(calculation)],
         "overrides": list(_overrides(pages)),
-        "warnings": [("document", prose(text)) for text in calculation.project.warnings] + notes("warning"),
+        "warnings": [("document", prose(text)) for text in document_warnings(calculation.project)] + notes("warning"),
         "not_checked": notes("not checked"),
         "defaults": _gathered((r.id, "; ".join(found) + ".") for r in results if (found := _defaults(r, calculation))),
         "load_cases": _load_cases(calculation),
-        "parts": [(r.id, e.count, e.designation) for r in results for e in walk(r.entries) if isinstance(e, Order)],
+        "parts": calculation.parts,
         "overview": overview,
         "chapters": chapters,
         "last_chapter": FIRST_ELEMENT_CHAPTER + len(results),
         "methods": [(method, citations.mark(method.source)) for method in citations.methods],
         "tables": tables,
         "works": list(citations.works),
-        "manifest": manifest_of(calculation),
+        "manifest": manifest_of(calculation, options.arguments()),
     }
     return values, pages

@@ -1,10 +1,8 @@
 """A sweep as rows for the terminal or a CSV file, and as a plot."""
 
-import csv
 import io
 import math
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 
@@ -13,20 +11,9 @@ from ..calc.entries import Figure
 from ..calc.reading import split_number
 from ..calc.symbols import plain
 from ..pipeline.variants import Variant
+from .spreadsheets import csv_bytes
 
 MOST_LINES = 12
-
-
-def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
-    """With the byte-order mark that Excel needs. A text that a spreadsheet would run as a formula is kept as text."""
-
-    def cell(value: object) -> object:
-        risky = isinstance(value, str) and re.match(r"\s*[=+\-@]|[\t\r]", value)
-        return f"'{value}" if risky and not re.fullmatch(r"[-+][\d.]+( [\w·/%°]+)?", str(value)) else value
-
-    text = io.StringIO()
-    csv.writer(text).writerows(map(cell, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig")
 
 
 def rated_elements(variants: Sequence[Variant]) -> list[str]:

@@ -1,5 +1,6 @@
 """The summary in the terminal. Every text is printed as it is: none is read as markup."""
 
+import re
 from collections.abc import Iterable
 
 from rich import box
@@ -11,7 +12,7 @@ from ..calc.entries import Verdict
 from ..calc.numbers import utilisation_text
 from ..calc.symbols import plain
 from ..pipeline.results import Calculation
-from .wording import VERDICT_WORDS, check_text, count_text, findings
+from .wording import VERDICT_WORDS, check_text, count_text, document_warnings, findings
 
 _STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow", "unchecked": "dim"}
 
@@ -27,12 +28,21 @@ def verdict_text(verdict: Verdict) -> Text:
     return Text(VERDICT_WORDS[verdict], _STYLES[verdict])
 
 
+def _harmless(text: str) -> str:
+    """Without the control characters by which a foreign file could redraw the terminal."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", plain(text))
+
+
+def print_line(text: str) -> None:
+    print(_harmless(text))
+
+
 def print_table(head: Iterable[str], rows: Iterable[Iterable[str | Text]]) -> None:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
     for title in head:
         table.add_column(Text(title), overflow="fold")
     for row in rows:
-        table.add_row(*(cell if isinstance(cell, Text) else Text(plain(cell)) for cell in row))
+        table.add_row(*(cell if isinstance(cell, Text) else Text(_harmless(cell)) for cell in row))
     console().print(table)
 
 
@@ -55,7 +65,7 @@ def print_summary(calculation: Calculation) -> None:
     lines = [Text(f"Chosen: {c.element}.{c.field} = {c.value}") for c in calculation.choices if not c.blocked]
     for id, check, text in findings(calculation):
         lines.append(Text.assemble(verdict_text(check.verdict), plain(f" {id}: {check_text(check)}: {text}")))
-    warnings = [("document", text) for text in calculation.project.warnings]
+    warnings = [("document", text) for text in document_warnings(calculation.project)]
     for id, result in calculation.elements.items():
         warnings += [(id, note.text) for note in result.notes if note.kind == "warning"]
         lines += [Text(f"Override: {id}: {key}: {o.reason}") for key, o in result.element.overrides.items()]

@@ -3,9 +3,13 @@
 from collections import Counter
 
 from ..calc.entries import Check, Verdict
+from ..calc.problems import fold
 from ..calc.quantity import OPPOSITE
 from ..calc.units import System
+from ..calc.written import texts
 from ..pipeline.results import Calculation
+from ..project.project import Project
+from .fonts import missing_glyphs
 from .formulas import compared_values
 
 VERDICT_WORDS: dict[Verdict, str] = {
@@ -14,6 +18,26 @@ VERDICT_WORDS: dict[Verdict, str] = {
     "incomplete": "INCOMPLETE",
     "unchecked": "no check",
 }
+
+
+def document_warnings(project: Project) -> list[str]:
+    """What is doubtful about the document itself."""
+    roles: dict[str, list[str]] = {}
+    for entry in project.document.sign_off:
+        if entry.name:
+            roles.setdefault(fold(entry.name), []).append(entry.role)
+    warnings = [
+        f"The same person is named for {' and '.join(same)}. A calculation needs a second person to check it."
+        for same in roles.values()
+        if len(same) > 1 and project.document.sign_off[0].role in same
+    ]
+    printed = [*texts(project.document.model_dump()), *project.written, *texts(project.written)]
+    if lacking := missing_glyphs("".join([*printed, *(case.name for case in project.cases)])):
+        names = ", ".join(f"U+{ord(letter):04X}" for letter in lacking[:8]) + ", ..." * (len(lacking) > 8)
+        warnings.append(
+            f"The report's fonts have no glyph for {names}; the PDF shows \ufffd there. Spell it otherwise."
+        )
+    return warnings
 
 
 def count_text(calculation: Calculation) -> str:

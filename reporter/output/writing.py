@@ -7,8 +7,11 @@ from pathlib import Path
 
 from ..calc.problems import ReporterError
 from ..pipeline.results import Calculation
+from .data import results_json
+from .options import ReportOptions
+from .spreadsheets import checks_csv
 
-SUFFIXES = (".pdf", ".html", ".json")
+SUFFIXES = (".pdf", ".html", ".json", ".csv")
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -35,24 +38,33 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise ReporterError(message) from None
 
 
+def write_outside_inputs(calculation: Calculation, path: Path, content: bytes) -> None:
+    files = calculation.project.files
+    if files.folder and path.resolve() in {
+        (files.folder / name).resolve() for name in (calculation.project.name, *files.read)
+    }:
+        raise ReporterError(f"{path}: the project reads this file, so it is not overwritten. Name another.")
+    write_atomically(path, content)
+
+
 def require_known_suffix(path: Path, suffixes: tuple[str, ...] = SUFFIXES) -> None:
     if path.suffix.lower() not in suffixes:
         raise ReporterError(f"{path}: expected a name that ends in {', '.join(suffixes)}.")
 
 
-def write_report(calculation: Calculation, path: Path) -> None:
+def write_report(calculation: Calculation, path: Path, options: ReportOptions) -> None:
     """Each writer is imported only when it is needed: matplotlib and WeasyPrint take longer than a calculation."""
     require_known_suffix(path)
     if path.suffix.lower() == ".pdf":
         from .pdf import report_pdf
 
-        content = report_pdf(calculation)
+        content = report_pdf(calculation, options)
     elif path.suffix.lower() == ".html":
         from .html import report_html
 
-        content = report_html(calculation).encode()
+        content = report_html(calculation, options).encode()
+    elif path.suffix.lower() == ".csv":
+        content = checks_csv(calculation)
     else:
-        from .data import results_json
-
         content = results_json(calculation).encode()
-    write_atomically(path, content)
+    write_outside_inputs(calculation, path, content)

@@ -27,7 +27,10 @@ def _larger_values(field: Field) -> list[str]:
         return (standard or [])[names.index(present) + 1 :] if present in names else []
     present_size = leaf.value.raw
     if standard is not None:
-        return [choice for choice in standard if (field.size(choice) or 0) > present_size * (1 + 1e-9)]
+        sign = -1 if field.falls(standard) else 1
+        return [
+            choice for choice in standard if sign * ((field.size(choice) or 0) - present_size) > 1e-9 * present_size
+        ]
     unit = leaf.value.unit.shown(field.study.project.document.units)
     number = unit.from_raw(present_size)
     if not number > 0:
@@ -77,7 +80,7 @@ def _advice(study: Study, element: str, check: Check, path: str) -> str:
         for other in _checks(changed, id)
         if other.verdict != "pass" and all(c.verdict == "pass" for c in _checks(study, id) if c.id == other.id)
     )
-    amount = shown if size is None else f"of {shown} or more"
+    amount = shown if size is None else f"of {shown} or {'more' if size > leaf.value.raw else 'less'}"
     return f"Would pass with {what} {amount}.{next(broken, '')}"
 
 

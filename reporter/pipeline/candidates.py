@@ -32,7 +32,7 @@ def cures(element: str, check: Check) -> Iterator[str]:
     for entry in check.by:
         if isinstance(entry, str):
             yield f"{element}.{entry}"
-        elif found := _input_behind(entry):
+        elif (found := _input_behind(entry)) is not None:
             yield f"{found.owner}.{found.path}"
 
 
@@ -55,6 +55,10 @@ class Field:
             return None
         decimal = self.study.project.document.decimal if type(text) is not str else "point"
         return read_quantity(str(text), *leaf.spec.units, decimal=decimal)[0]
+
+    def falls(self, choices: list[str]) -> bool:
+        """Whether a larger part has a smaller number, as with a diametral pitch or a wire gauge."""
+        return len(choices) > 1 and (self.size(choices[0]) or 0) > (self.size(choices[-1]) or 0)
 
     def standard_choices(self) -> list[str] | None:
         """From the smallest up, as the other values now stand; None if the field has no standard choices."""

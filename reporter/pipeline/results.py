@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..calc.entries import SEVERITY, Check, Entry, Note, Section, Step, Verdict, walk, worst
+from ..calc.entries import SEVERITY, Check, Entry, Note, Order, Section, Step, Verdict, walk, worst
 from ..calc.models import Element, Leaf
 from ..calc.quantity import Q
 from ..calc.sources import Method
@@ -88,6 +88,12 @@ class Calculation:
     def verdict(self) -> Verdict:
         """The worst of the checks. A project in which nothing was checked is incomplete."""
         return max((check.verdict for check in self.checks), key=SEVERITY.__getitem__, default="incomplete")
+
+    @property
+    def parts(self) -> list[tuple[str, int, str]]:
+        """The parts list: element, count and the designation to order."""
+        entries = ((id, entry) for id, result in self.elements.items() for entry in walk(result.entries))
+        return [(id, entry.count, entry.designation) for id, entry in entries if isinstance(entry, Order)]
 
     @property
     def ranked(self) -> list[ElementResult]:

@@ -154,10 +154,10 @@ class Run:
         owner = self._start(reference.owner).sheet.element
         origin = self.fetch(owner, reference.path, reference.target, reference.place)
         spec = reference.spec
-        unit = next((unit for unit in spec.units if unit.dim == origin.dim), None)
+        unit = spec.unit_for(origin)
         if unit is None and origin.symbol == "0":
             origin, unit = Symbol("0", origin.title, 0.0, spec.units[0]), spec.units[0]
-        if unit is None or unit.measure.angle != origin.unit.measure.angle:
+        if unit is None:
             fault = f"expected {spec.units[0].kind}, but {reference.target} is {origin.unit.kind}."
         elif expected := spec.range_fault(origin.raw, unit):
             fault = f"{reference.target} is {unit.from_raw(origin.raw):.4g} {unit.name}; expected {expected}."
@@ -242,7 +242,7 @@ class Run:
 
     def file(self, element: Element, path: str) -> bytes:
         try:
-            return self.project.files.get(str(find(self.project.elements[element.id].written, path)))
+            return self.project.files.get(find(self.project.elements[element.id].written, path))
         except ValueError as error:
             self.report(Problem(self.place(element, path), f"{element.id}.{path}", str(error)))
             raise Incomplete(_FAULTY) from None

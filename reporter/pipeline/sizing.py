@@ -26,11 +26,11 @@ Key = tuple[str, str]
 
 def _jump(trial: Trial, path: str, utilisation: float) -> str:
     """Nothing that we rate falls faster than the fourth power of a size, so the choices up to there would fail."""
-    above, size = trial.above(path), trial.size(path, trial.value(path))
+    above, size = trial.above(path), trial.bulk(path, trial.value(path))
     if size is None:
         return above[0]
     wanted = size * min(utilisation**0.25, LONGEST_JUMP)
-    return next((choice for choice in reversed(above) if (trial.size(path, choice) or 0) <= wanted), above[0])
+    return next((choice for choice in reversed(above) if (trial.bulk(path, choice) or 0) <= wanted), above[0])
 
 
 def _cure(trial: Trial, fault: Fault, free: set[str]) -> tuple[str, str, list[str]] | None:
@@ -93,7 +93,7 @@ class _Search:
         named, autos = trial.blamed(fault), self.space.autos
         if fault.check.verdict != "fail" or (named and fault.check.rated):
             return None
-        suspects = sorted([*autos][::-1], key=lambda path: (path not in named, autos[path].element != fault.element))
+        suspects = sorted(autos, key=lambda path: (path in named, autos[path].element == fault.element))[::-1]
         for path in suspects:
             below = trial.below(path)
             if not below or (path not in named and trial.moved({path: below[-1]}).has(fault)):
@@ -102,7 +102,7 @@ class _Search:
                 if not (lower := trial.moved({path: choice})).has(fault):
                     earlier = self.space.caps[path].names if path in self.space.caps else frozenset()
                     names = earlier | {*below[:place], trial.value(path), *trial.above(path)}
-                    self.space.caps[path] = Cap(trial.size(path, choice), names, fault)
+                    self.space.caps[path] = Cap(trial.bulk(path, choice), names, fault)
                     return lower
         return None
 

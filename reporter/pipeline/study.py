@@ -81,7 +81,7 @@ class Study:
             element=element,
             written=loaded.written,
             methods=tuple(methods_of(type(element))[name] for name in element.method),
-            inputs=tuple(leaf for leaf in inputs if _is_read(leaf, element.method) and leaf.path != "overrides"),
+            inputs=tuple(leaf for leaf in inputs if _is_read(leaf, element.method)),
             entries=(*_input_warnings(run, sheet, inputs), *entries),
             steps=MappingProxyType(sheet.steps),
             values=MappingProxyType(sheet.values),

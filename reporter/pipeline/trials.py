@@ -69,6 +69,11 @@ class Trial:
     def size(self, path: str, text: object) -> float | None:
         return Field(self.study, path).size(text)
 
+    def bulk(self, path: str, text: str) -> float | None:
+        """A number that grows with the part, also where the field's own number falls."""
+        size = self.size(path, text)
+        return 1 / size if size and Field(self.study, path).falls(self.allowed(path)) else size
+
     def allowed(self, path: str) -> list[str]:
         """The standard choices within the user's limits."""
         if path not in self._allowed:
@@ -80,8 +85,8 @@ class Trial:
         try:
             if among := limits.get("among"):
                 listed = among if isinstance(among, list) else [among]
-                sizes = [self.size(path, text) for text in listed]
-                standard = [str(text) for _, text in sorted(zip(sizes, listed, strict=True), key=lambda p: p[0] or 0)]
+                sign = -1 if Field(self.study, path).falls(standard) else 1
+                standard = sorted(listed, key=lambda text: sign * (self.size(path, text) or 0))
             for key, sign in (("min", 1), ("max", -1)):
                 if key not in limits:
                     continue
@@ -101,7 +106,7 @@ class Trial:
         cap, allowed = self.space.caps.get(path), self.allowed(path)
         if cap is None:
             return allowed
-        return [c for c in allowed if c not in cap.names and (self.size(path, c) or 0) <= (cap.largest or float("inf"))]
+        return [c for c in allowed if c not in cap.names and (self.bulk(path, c) or 0) <= (cap.largest or float("inf"))]
 
     def above(self, path: str) -> list[str]:
         choices, value = self.choices(path), self.value(path)

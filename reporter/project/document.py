@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from ..calc.inputs import choice, group, words
+from ..calc.inputs import choice, file_name, group, words
 from ..calc.models import Model
 from ..calc.problems import fold
 
@@ -61,6 +61,9 @@ class Document(Model):
     units: Literal["SI", "US"] = choice("Units of the report", default="SI", aliases={"metric": "SI", "inch": "US"})
     decimal: Literal["point", "comma"] | None = choice("Decimal mark of the input", default=None)
     paper: Literal["A4", "Letter"] = choice("Paper size", default="A4")
+    company: str | None = words("Company, for the cover", default=None)
+    logo: str | None = file_name("Logo: a PNG, JPEG or SVG file", default=None)
+    fields: dict[str, str] = group("Further fields of the title block, such as Client or Order", default={})
     scope: str | None = words("What the calculation covers", default=None)
     assumptions: tuple[str, ...] = words("Assumptions", many=True, default=())
     revisions: tuple[Revision, ...] = group("Revision", default=())

@@ -79,10 +79,11 @@ def load_element(id: str, written: Any, duty: dict[str, Any], decimal: Decimal) 
         return Loaded(id, kind, merged, problems=tuple(problems))
 
     model = model.model_copy(update={"method": _methods(kind, model, merged, problems)})
-    found = tuple(leaf for leaf in leaves(model) if leaf.path != "overrides")
+    found = tuple(leaves(model))
     for leaf in found:
         if isinstance(value := leaf.value, Input):
-            value.owner, value.path, value.symbol = model.id, leaf.path, suffixed(value.symbol, leaf.suffix)
+            value.owner, value.path, value.title = model.id, leaf.path, leaf.spec.title
+            value.symbol = suffixed(value.symbol, leaf.suffix) or leaf.suffix
             if not isinstance(value, Reference) and not value.known:
                 where = f"duty or {id}" if leaf.path in specs(Duty) else id
                 value.missing = f"Give '{leaf.path}' ({value.title[:1].lower()}{value.title[1:]}) in {where}."

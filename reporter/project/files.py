@@ -1,8 +1,11 @@
 """The files that a project reads: where they may lie, and how large they may be."""
 
+import posixpath
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path, PurePosixPath
+from pathlib import Path
+
+from ..calc.written import place_of
 
 LARGEST_FILE = 20_000_000
 
@@ -30,13 +33,21 @@ class Files:
     folder: Path | None
     allowed: tuple[Path, ...] = ()
     read: dict[str, bytes] = field(default_factory=dict)
+    asked: set[str] = field(default_factory=set)
 
     @classmethod
     def holding(cls, contents: Mapping[str, bytes]) -> "Files":
         return cls(None, read=dict(contents))
 
-    def get(self, name: str) -> bytes:
-        name = str(PurePosixPath(name.replace("\\", "/")))
+    def name_of(self, written: str) -> str:
+        """Relative to the project's folder, also where a house file in another folder names it."""
+        named_in = place_of(written).file
+        folder = posixpath.dirname(named_in) if named_in in self.read else ""
+        return posixpath.normpath(posixpath.join(folder, written.strip().replace("\\", "/")))
+
+    def get(self, written: str) -> bytes:
+        name = self.name_of(written)
+        self.asked.add(name)
         if name not in self.read:
             if self.folder is None:
                 raise ValueError(f"the record holds no file '{name}'.")

@@ -1,6 +1,5 @@
 """A project file to a Project. Faults are collected, not raised, so that the user sees them all at once."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -16,20 +15,23 @@ from .cases import load_cases
 from .document import Document
 from .elements import kind_of
 from .files import Files, read_limited
+from .house import HOUSE_PARTS, with_house
+from .images import read_images
 from .parsing import parse
 from .project import LoadCase, Project
 from .validation import known_keys, validate
 
 MOST_ELEMENTS = 2000
-_PARTS = ("format", "document", "duty", "elements")
+_MAPPINGS = (*HOUSE_PARTS, "elements")
+_PARTS = ("format", "house", *_MAPPINGS)
 
 
-def read_project(path: Path, allow: Iterable[Path] = ()) -> Project:
+def read_project(path: Path, files: Files) -> Project:
     try:
         content = read_limited(path)
     except ValueError as error:
         raise InputError([Problem(Place(str(path)), "", str(error))]) from None
-    return make_project(content, str(path), Files(path.parent, tuple(allow)))
+    return make_project(content, str(path), files)
 
 
 def _parts(tree: Any, file: str, problems: list[Problem]) -> dict[str, Any]:
@@ -51,7 +53,7 @@ def _parts(tree: Any, file: str, problems: list[Problem]) -> dict[str, Any]:
     elif written != str(FORMAT):
         message = f"this program reads format {FORMAT}. Write 'format: {FORMAT}', or update Reporter for a later one."
         raise InputError([*problems, Problem(place_of(written), "format", message)])
-    for name in _PARTS[1:]:
+    for name in _MAPPINGS:
         part = parts.get(name, "")
         if not isinstance(part, dict):
             if part != "":
@@ -73,7 +75,7 @@ def _reverses(cases: list[LoadCase], elements: Keys) -> bool:
 
 def make_project(content: bytes, file: str, files: Files) -> Project:
     problems: list[Problem] = []
-    parts = _parts(parse(content, file, problems), file, problems)
+    parts = with_house(_parts(parse(content, file, problems), file, problems), files, problems)
     written = known_keys(Document, parts["document"], "document", problems)
     document = validate(Document, written, "document", None, problems)
     if document is None:  # the decimal mark still holds, so that it causes no more errors
@@ -88,6 +90,7 @@ def make_project(content: bytes, file: str, files: Files) -> Project:
     if _reverses(cases, elements):
         duty["reversing"] = Text.at("true", place_of(parts["duty"].get("cases")))
 
+    read_images(written, elements, files, problems)
     automatic = tuple(find_automatic(elements, problems))
     starts = {}
     for auto in automatic:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from ..calc.problems import InputError, Place, Problem, fold, suggest
+from ..calc.problems import InputError, Place, Problem, suggest
 from ..calc.quantity import Symbol
 from ..calc.written import Keys, Text, nearest_place, replaced
 from .document import Document
@@ -54,19 +54,6 @@ class Project:
     @property
     def all_problems(self) -> list[Problem]:
         return [*self.problems, *(problem for element in self.elements.values() for problem in element.problems)]
-
-    @property
-    def warnings(self) -> list[str]:
-        """What is doubtful about the document itself."""
-        roles: dict[str, list[str]] = {}
-        for entry in self.document.sign_off:
-            if entry.name:
-                roles.setdefault(fold(entry.name), []).append(entry.role)
-        return [
-            f"The same person is named for {' and '.join(same)}. A calculation needs a second person to check it."
-            for same in roles.values()
-            if len(same) > 1 and self.document.sign_off[0].role in same
-        ]
 
     def changed(self, changes: Changes) -> Self:
         """A variant. Only the elements that change are validated again; a value of None removes the key."""

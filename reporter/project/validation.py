@@ -71,7 +71,11 @@ def _message(model: type[Model], error: Any) -> str:
     mapping = f"a mapping with the keys {', '.join(specs(inner))}" if inner else "a value"
     mapping += ", value" if inner is Override else ""
     if error["type"] != "missing":
-        shapes = {"tuple_type": f"a list, each item {mapping}", "dict_type": f"names, each with {mapping}"}
+        shapes = {
+            "tuple_type": f"a list, each item {mapping}",
+            "dict_type": f"names, each with {mapping}",
+            "string_type": "text",
+        }
         return f"expected {shapes.get(error['type'], mapping)}."
     if isinstance(spec, Given):
         mapping = f"{spec.units[0].kind}, such as '{f'10 {spec.units[0].name}'.strip()}'"

@@ -11,6 +11,7 @@ from ..pipeline.registry import packs
 from ..pipeline.results import Calculation
 from ..version import VERSION
 
+MANIFEST, RESULTS = "manifest.json", "results.json"
 _ENGINE = Path(__file__).parent.parent
 
 
@@ -49,6 +50,7 @@ class Manifest:
     files: Mapping[str, str]  # the fingerprint of the project file and of each file it read
     rules: str
     tables: str
+    options: tuple[str, ...]  # of `reporter build`
 
     @property
     def inputs(self) -> str:
@@ -66,6 +68,6 @@ def input_files(calculation: Calculation) -> dict[str, bytes]:
     return {project.name: project.content, **dict(sorted(project.files.read.items()))}
 
 
-def manifest_of(calculation: Calculation) -> Manifest:
+def manifest_of(calculation: Calculation, options: Iterable[str] = ()) -> Manifest:
     files = {name: digest(content) for name, content in input_files(calculation).items()}
-    return Manifest(VERSION, calculation.project.name, files, *program_fingerprints())
+    return Manifest(VERSION, calculation.project.name, files, *program_fingerprints(), tuple(options))
