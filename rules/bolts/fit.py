@@ -59,7 +59,8 @@ def _into_hole(bolt: Bolt, hole: Tapped, calc: Calc, L: Q, grip: Q) -> None:
         "The screw must break before the tapped thread strips. That thread shears over 7/8 of the cylinder at the "
         "nominal diameter, at 0.577 of its tensile strength; two turns are added for the chamfers."
     )
-    S_ut_T = strength(calc, hole.material, "tensile", hole.depth, "T", part="the tapped part")
+    if (S_ut_T := calc.get("S_ut_T")) is None:
+        S_ut_T = strength(calc, hole.material, "tensile", hole.depth, "T", part="the tapped part")
     S_ut, A_t = bolt_strength(calc, bolt.grade, "S_ut"), dimension(calc, bolt.thread, "A_t")
     needed = maximum(S_ut * A_t / (0.875 * PI * d * 0.577 * S_ut_T) + 2 * p, d)
     l_e_min = calc.step("l_e_min", "Engagement needed", needed, MM, source=MECHANICS)

@@ -132,6 +132,12 @@ def test_a_screw_bears_on_its_tapped_part_for_at_most_a_diameter():
     assert_values(group(changes), {"tapped.t_b": "16 mm"}, rel=1e-9)
 
 
+def test_a_tapped_part_of_unknown_strength_is_incomplete():
+    tapped = {"depth": "50 mm", "material": {"name": "Iron", "kind": "grey iron"}}
+    found = verdicts(group({"clamped": [{"thickness": "25 mm", "material": "S355"}], "tapped": tapped}))
+    assert (found["tapped.bearing"], found["engagement"]) == ("incomplete", "incomplete")
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
