@@ -40,16 +40,16 @@ def _plain(node):
     return [_plain(item) for item in node] if isinstance(node, list | tuple) else node
 
 
-def calculate_text(text, files=None):
+def calculate_text(text, files=None, advise=False):
     """Of a project file exactly as it is given, with other files beside it."""
     with tempfile.TemporaryDirectory() as folder:
         for name, content in {"project.yaml": text, **(files or {})}.items():
             Path(folder, name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return reporter.calculate(reporter.load(Path(folder, "project.yaml")))
+        return reporter.calculate(reporter.load(Path(folder, "project.yaml")), advise=advise)
 
 
-def calculate(project, changes=None, files=None):
-    return calculate_text(project_text(project, changes), files)
+def calculate(project, changes=None, files=None, advise=False):
+    return calculate_text(project_text(project, changes), files, advise)
 
 
 def errors(project, changes=None, files=None):

@@ -72,7 +72,7 @@ class Canvas:
         axes.update_datalim([start, end])
 
     def box(self, axes: Axes, x: tuple[float, float], y: tuple[float, float], fill: str = STEEL, **style: Any) -> None:
-        outline: dict[str, Any] = {"facecolor": fill, "edgecolor": INK, "linewidth": 0.6} | style
+        outline: dict[str, Any] = {"facecolor": fill, "edgecolor": INK, "linewidth": 0.6, "linestyle": "-"} | style
         axes.fill([x[0], x[1], x[1], x[0]], [y[0], y[0], y[1], y[1]], **outline)
 
     def circle(self, axes: Axes, x: float, y: float, radius: float, fill: str = "none", **style: Any) -> None:

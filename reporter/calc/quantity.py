@@ -235,6 +235,7 @@ _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "=": operator.eq,
     "≠": operator.ne,
 }
+_MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 OPPOSITE = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
 
 
@@ -250,6 +251,9 @@ class Comparison:
 
     def __init__(self, left: Q, relation: str, right: Q) -> None:
         common_dim(left, right)
+        if right.args and type(right) is Q and not left.args:
+            # Python hands `a / b > e` to the subclass on the right, as `e < a / b`; a formula reads better first.
+            left, relation, right = right, _MIRRORED.get(relation, relation), left
         self.left = left
         self.relation = relation
         self.right = right

@@ -11,7 +11,7 @@ from ..api import calculate, load
 from ..calc.problems import ReporterError
 from ..output.terminal import console, print_line
 from ..output.writing import write_atomically
-from ..pipeline.registry import element_types
+from ..pipeline.registry import element_types, pack_files
 from .app import Allow, ProjectFile, Templates, app
 
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE")]
@@ -33,17 +33,17 @@ def new(
 ) -> None:
     """Write a commented project that runs, by default as KIND.yaml."""
     from ..guide.reference import named
-    from ..guide.starters import starters
 
+    starters = {path.stem: path for path in pack_files("starters")}
     if kind is None:
-        for name, path in starters().items():
+        for name, path in starters.items():
             print(f"{name:20} {path.read_text(encoding='utf-8').splitlines()[0].lstrip('# ')}")
         return
-    kind = named(kind, starters(), "kind of project")
+    kind = named(kind, starters, "kind of project")
     target = output or Path(f"{kind}.yaml")
     if target.exists():
         raise ReporterError(f"{target}: exists already, and is left as it is. Name another file with -o.")
-    write_atomically(target, starters()[kind].read_bytes())
+    write_atomically(target, starters[kind].read_bytes())
     print(f"Wrote {target}. Edit it, then run: reporter build {target}")
 
 

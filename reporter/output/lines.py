@@ -22,7 +22,7 @@ def _chain(pieces: list[Piece]) -> Markup:
     """Pieces joined by equals signs, a new line starting where the next would not fit."""
     html, used = pieces[0].html, pieces[0].width
     for number, piece in enumerate(pieces[1:]):
-        fits = number == 0 or used + piece.width + 3 <= LINE_WIDTH
+        fits = number == 0 or used + piece.width + 3 <= LINE_WIDTH or piece is pieces[-1]
         html += f"{' ' if fits else '<br>'}=\u00a0{piece.html}"
         used = (used if fits else 0) % LINE_WIDTH + piece.width + 3
     return Markup(html)
@@ -33,7 +33,9 @@ def step_line(step: Step, system: System, anchor: Anchor = no_anchor) -> Markup:
     text = value_text(step, system)
     result = Piece(f"<b>{escape(text)}</b>", 0, 1.1 * len(text))
     middle = forms(step.formula, system, anchor) if step.formula is not None and not step.override else []
-    if not step.known or (middle and middle[-1].html == text):
+    if isinstance(step.origin, Reading):  # the line above has named the key and the rows
+        middle = middle[1:]
+    elif not step.known or (middle and middle[-1].html == text):
         middle = middle[:1] if len(middle) > 1 or not step.known else []
     return _chain([Setter(system).set(step), *middle, result])
 

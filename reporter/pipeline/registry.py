@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
 from importlib.metadata import entry_points
+from pathlib import Path
 from types import ModuleType
 
 from ..calc.models import Element
@@ -22,6 +23,12 @@ def packs() -> dict[str, ModuleType]:
         for module in pkgutil.iter_modules(getattr(pack, "__path__", [])):
             import_module(f"{pack.__name__}.{module.name}")
     return found
+
+
+def pack_files(folder: str) -> list[Path]:
+    """The project files that the packs keep in a folder of this name, such as `starters`."""
+    folders = (Path(root, folder) for pack in packs().values() for root in getattr(pack, "__path__", []))
+    return [path for found in folders for path in sorted(found.glob("*.yaml"))]
 
 
 def _descendants(kind: type[Element]) -> Iterator[type[Element]]:

@@ -87,6 +87,6 @@ def read_signer(key_file: Path, certificate_files: list[Path], passphrase: Calla
         when = f"expired on {own.not_valid_after:%Y-%m-%d}" if expired else f"starts on {own.not_valid_before:%Y-%m-%d}"
         raise ReporterError(f"{key_file}: the certificate of {name_on(own)} {when}. Sign with a current one.")
     private = key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, serialization.NoEncryption())
-    store = SimpleCertificateStore()
+    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(certificates)
     return SimpleSigner(own, keys.PrivateKeyInfo.load(private), store)

@@ -9,7 +9,7 @@ from .train import train_of
 
 BALANCE_TOLERANCE = 1e-3  # of the greatest torque: room for inputs that were rounded to four figures
 
-SENSE = "Sense of rotation, +1 by the right hand about x"
+SENSE = "Sense of rotation (+1: right hand)"
 
 
 def given_sense(calc: Calc, rotation: Rotation | None, symbol: str = "s", name: str = "rotation") -> Q:

@@ -1,0 +1,118 @@
+"""Worked examples: ordinary project files, in each pack's folder `examples`, that state what they must give.
+
+x-example:
+  source: Shigley, 10th edition, Example 7-1
+  provenance: published            # or recalled, or model-computed
+  tolerance: 1 %                   # relative; a value with a unit, or without %, is absolute
+  note: Anything that a reader should know, such as a disagreement.
+  expect:
+    shaft.S_e: 29.3 kpsi           # element.symbol or element.value
+    shaft.n_f: {value: 1.63, tolerance: 2 %}
+    bolt.thread: M10               # what `auto` chooses
+    bolt.verdict: fail             # or bolt.checks.fatigue: fail
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+from ..api import calculate, load
+from ..calc.numbers import with_unit
+from ..calc.problems import ReporterError, fold
+from ..calc.quantity import Constant, Symbol
+from ..calc.reading import read_quantity, split_number
+from ..calc.sources import read_data
+from ..calc.units import ONE, PERCENT
+from ..pipeline.registry import pack_files
+from ..pipeline.results import Calculation
+
+Provenance = Literal["published", "recalled", "model-computed"]
+PROVENANCES: tuple[Provenance, ...] = get_args(Provenance)
+
+
+@dataclass(frozen=True)
+class Example:
+    path: Path
+    title: str
+    source: str
+    provenance: Provenance
+    tolerance: str
+    note: str
+    expect: Mapping[str, Any]
+    elements: Mapping[str, Mapping[str, Any]]
+
+    def covers(self, type_name: str, method: str, default_method: str) -> bool:
+        """Whether it states results of this type of element, by this method."""
+        for id, written in self.elements.items():
+            methods = written.get("method", default_method)
+            stated = any(name.partition(".")[0] == id for name in self.expect)
+            if (
+                stated
+                and written["type"] == type_name
+                and method in ([methods] if isinstance(methods, str) else methods)
+            ):
+                return True
+        return False
+
+    @property
+    def overrides(self) -> list[str]:
+        """The chart readings and other values that it takes from its source instead of computing them."""
+        return [f"{id}.{key}" for id, written in self.elements.items() for key in written.get("overrides", ())]
+
+
+@dataclass(frozen=True)
+class Compared:
+    name: str
+    expected: str
+    ours: str
+    deviation: float | None  # relative; None for a name, or where 0 is expected
+    tolerance: str
+    agrees: bool
+
+
+@cache
+def examples() -> tuple[Example, ...]:
+    found = []
+    for path in pack_files("examples"):
+        tree = read_data(path)
+        head = {"tolerance": "0 %", "note": "", **tree["x-example"]}
+        if head["provenance"] not in PROVENANCES:
+            raise ReporterError(f"{path}: the provenance must be one of {', '.join(PROVENANCES)}.")
+        found.append(Example(path, tree["document"]["title"], elements=tree["elements"], **head))
+    return tuple(found)
+
+
+def _number(name: str, value: Symbol | Constant, expected: str, tolerance: str) -> Compared:
+    units = (value.unit, ONE) if value.unit is not ONE else (ONE, PERCENT)
+    wanted, (number, written) = read_quantity(expected, *units, decimal="point")[0], split_number(expected, "point")
+    if tolerance.endswith("%"):
+        allowed = read_quantity(tolerance, ONE, decimal="point")[0] * abs(wanted)
+    else:
+        allowed = read_quantity(tolerance, *units, decimal="point")[0]
+    # Ours is printed in the source's unit: two readings of that unit give its scale and its zero.
+    zero, one = (read_quantity(f"{x} {written}", *units)[0] for x in (0, 1))
+    ours = f"{with_unit((value.raw - zero) / (one - zero), ONE, 5)} {written}".strip()
+    agrees = abs(value.raw - wanted) <= allowed + 1e-9 * abs(wanted) + 1e-12
+    return Compared(name, expected, ours, value.raw / wanted - 1 if number else None, tolerance, agrees)
+
+
+def _compare(calculation: Calculation, name: str, expected: str, tolerance: str) -> Compared:
+    id, _, key = name.partition(".")
+    result = calculation.elements[id]
+    names = {f"checks.{check.id}": str(check.verdict) for check in result.checks} | {"verdict": result.verdict}
+    names |= {chosen.field: chosen.value for chosen in calculation.choices if chosen.element == id}
+    inputs = {leaf.path: leaf.value for leaf in result.inputs}
+    value = result.values.get(key, result.steps.get(key, inputs.get(key)))
+    if isinstance(value, Symbol | Constant):
+        return _number(name, value, expected, tolerance)
+    ours = names.get(key, "no such value")
+    return Compared(name, expected, ours, None, "exact", fold(ours) == fold(expected))
+
+
+def run_example(example: Example) -> Iterator[Compared]:
+    calculation = calculate(load(example.path), advise=False)
+    for name, expected in example.expect.items():
+        own = expected if isinstance(expected, dict) else {"value": expected}
+        yield _compare(calculation, name, own["value"], own.get("tolerance", example.tolerance))
