@@ -47,6 +47,9 @@ iso281:
 iso286:
   short: ISO 286
   full: ISO 286-1 and 286-2, Geometrical product specifications; ISO code system for tolerances on linear sizes.
+iso3320:
+  short: ISO 3320
+  full: ISO 3320, Fluid power systems and components; cylinder bores and piston rod diameters and area ratios; metric series.
 iso4014:
   short: ISO 4014
   full: ISO 4014, Hexagon head bolts; product grades A and B.

@@ -1,5 +1,8 @@
 """A project to its Calculation."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from types import MappingProxyType
 
@@ -28,6 +31,18 @@ def _with_unsized(result: ElementResult, choices: tuple[Chosen, ...]) -> Element
     return replace(result, checks=result.checks + failed, entries=failed + result.entries) if failed else result
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """A run makes many small objects and frees few, so Python's usual search for garbage would take a third of it."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, 5, 20)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_collecting_seldom()
 def calculate(project: Project, *, advise: bool = True) -> Calculation:
     """Choose what is `auto`, and run every rule. With `advise`, also find what would make each failure pass.
 

@@ -9,6 +9,7 @@
 The result is a local minimum: no single value can take its next smaller choice. No state is visited twice.
 """
 
+import math
 from collections.abc import Iterator
 from itertools import cycle
 
@@ -18,33 +19,20 @@ from .results import Chosen, Rejected
 from .trials import Cap, Fault, Space, Trial
 
 MOST_MOVES = 2000
-LONGEST_JUMP = 1.6  # of a size in one move
+STEEPEST = 4  # nothing that we rate falls faster than this power of a size
+BLIND_JUMP = 1.6  # of a size, where the utilisation is infinite
 LOOK_AHEAD = 4  # choices to try past one that does not fit, or with which a check cannot be made
 
 Key = tuple[str, str]
 
 
 def _jump(trial: Trial, path: str, utilisation: float) -> str:
-    """Nothing that we rate falls faster than the fourth power of a size, so the choices up to there would fail."""
+    """The choice that would do if the utilisation fell with the cube of the size, as a bending stress does."""
     above, size = trial.above(path), trial.bulk(path, trial.value(path))
     if size is None:
         return above[0]
-    wanted = size * min(utilisation**0.25, LONGEST_JUMP)
-    return next((choice for choice in reversed(above) if (trial.bulk(path, choice) or 0) <= wanted), above[0])
-
-
-def _cure(trial: Trial, fault: Fault, free: set[str]) -> tuple[str, str, list[str]] | None:
-    """The value to raise, its new choice, and the values that then start again."""
-    blamed = [path for path in trial.blamed(fault) if path in free]
-    for place, path in enumerate(blamed):
-        above, utilisation = trial.above(path), fault.check.utilisation
-        restart = [other for other in blamed[:place] if trial.space.orders[other] > trial.space.orders[path]]
-        if above and utilisation is not None:
-            return path, above[0] if restart else _jump(trial, path, utilisation), restart
-        for choice in above if fault.check.verdict == "fail" or not fault.check.rated else above[:LOOK_AHEAD]:
-            if not trial.moved({path: choice}, restart).has(fault):
-                return path, choice, restart
-    return None
+    wanted = size * (math.cbrt(utilisation) if math.isfinite(utilisation) else BLIND_JUMP)
+    return next((choice for choice in above if (trial.bulk(path, choice) or 0) >= 0.97 * wanted), above[-1])
 
 
 class _Search:
@@ -54,19 +42,41 @@ class _Search:
         self.trial = Trial(project, self.space).moved({}, restart=self.space.autos)
         self.rejected: dict[str, list[Rejected]] = {}
         self.moves = 0
+        self.guessing = False  # whether to try every choice, also for a check that names no value: slow, so last
+
+    def cure(self, trial: Trial, fault: Fault, free: set[str]) -> tuple[str, str, list[str]] | None:
+        """The value to raise, its new choice, and the values that then start again."""
+        blamed = [path for path in trial.blamed(fault) if path in free]
+        for place, path in enumerate(blamed):
+            above, utilisation = trial.above(path), trial.excess(fault)
+            restart = [other for other in blamed[:place] if self.space.orders[other] > self.space.orders[path]]
+            if above and utilisation is not None:
+                reach = (trial.bulk(path, above[-1]) or math.inf) / (trial.bulk(path, trial.value(path)) or 1)
+                if reach**STEEPEST < utilisation < math.inf and any(map(trial.above, blamed[place + 1 :])):
+                    continue
+                guided = all(map(trial.allowed, restart))  # else the utilisation is that of a part that does not fit
+                milder = 0.5 if restart else 1  # for the choices that start again will do their part
+                return path, _jump(trial, path, utilisation**milder) if guided else above[0], restart
+            thorough = self.guessing and (fault.check.verdict == "fail" or not fault.check.rated)
+            for choice in above if thorough else above[: 2 * LOOK_AHEAD]:
+                if not trial.moved({path: choice}, restart).has(fault):
+                    return path, choice, restart
+        return None
 
     def raised(self, trial: Trial, element: str, free: set[str], hopeless: set[Key]) -> Trial | None:
         """One move for all the failures of an element; its incomplete checks wait until none is left."""
-        faults = [fault for fault in trial.faults(element) if fault.key not in hopeless]
+        faults = [f for f in trial.faults(element) if f.key not in hopeless and (self.guessing or f.check.by)]
         for rated in (True, False):
             values: dict[str, str] = {}
             restarts: list[str] = []
             for fault in faults:
                 if (fault.check.utilisation is not None) != rated or values.keys() & trial.blamed(fault)[:1]:
                     continue
-                if cure := _cure(trial, fault, free):
+                if cure := self.cure(trial, fault, free):
                     values.setdefault(cure[0], cure[1])
                     restarts += cure[2]
+                    if not rated:
+                        break  # finding such a cure is slow, and one often cures the rest
                 elif not rated and not values:
                     hopeless.add(fault.key)
             if values:
@@ -109,6 +119,10 @@ class _Search:
     def settle(self) -> None:
         free, tried = set(self.space.autos), set()
         self.trial = self.ascend(self.trial, free)
+        if any(self.trial.all_faults()):
+            self.guessing = True
+            self.trial = self.ascend(self.trial, free)
+            self.guessing = False
         while fault := next((f for f in self.trial.all_faults() if (f.key, self.trial.state) not in tried), None):
             tried.add((fault.key, self.trial.state))
             if self.moves < MOST_MOVES and (lower := self.cap(self.trial, fault)):
@@ -119,13 +133,14 @@ class _Search:
         """The trial with this value smaller, if nothing more fails there; otherwise records why not."""
         later = {other for other, order in self.space.orders.items() if order > self.space.orders[path]}
         owner = self.space.autos[path].element
+        suspects = [rejected.element for rejected in self.rejected.get(path, [])] + self.trial.cheapest_first()
         self.rejected[path] = []
         for choice in self.trial.below(path)[:LOOK_AHEAD]:
             trial = self.trial.moved({path: choice})
-            fault = self.objection(trial, owner, accepted, later)
+            fault = self.objection(trial, owner, suspects, accepted, later)
             if fault is None and any(f.key not in accepted for f in trial.all_faults()):
                 trial = self.ascend(trial, later)
-                fault = self.objection(trial, owner, accepted, set())
+                fault = self.objection(trial, owner, suspects, accepted, set())
             if fault is None:
                 return trial
             self.rejected[path].append(Rejected(choice, fault.element, fault.check))
@@ -133,9 +148,9 @@ class _Search:
                 break  # whatever is smaller still fails this too
         return None
 
-    def objection(self, trial: Trial, owner: str, accepted: set[Key], free: set[str]) -> Fault | None:
+    def objection(self, trial: Trial, owner: str, suspects: list[str], accepted: set[Key], free: set[str]) -> Fault | None:
         """A new fault that none of the free values can cure."""
-        for fault in trial.all_faults([owner]):
+        for fault in trial.all_faults([*trial.without_choices(), owner, *suspects]):
             curable = any(path in free and trial.above(path) for path in trial.blamed(fault))
             if fault.key not in accepted and not curable:
                 return fault

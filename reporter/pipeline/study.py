@@ -62,6 +62,10 @@ class Study:
             self._results[id] = self._work_out(id)
         return self._results[id]
 
+    def effort(self, id: str) -> int:
+        """The number of steps that an element has taken so far."""
+        return len(self._results[id].steps) if id in self._results else 0
+
     def _work_out(self, id: str) -> ElementResult:
         sheets = [self.run(number).finish(id) for number in self.case_numbers]
         cases = [Case(case.name, case.share, sheet) for case, sheet in zip(self.project.cases, sheets, strict=False)]

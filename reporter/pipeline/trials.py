@@ -152,6 +152,21 @@ class Trial:
         for element in dict.fromkeys([*first, *self.project.elements]):
             yield from self.faults(element)
 
+    def without_choices(self) -> list[str]:
+        """The elements for which no standard part suits the other sizes, as where no bearing has a seat's bore."""
+        return [self.space.autos[path].element for path, allowed in self._allowed.items() if not allowed]
+
+    def cheapest_first(self) -> list[str]:
+        return sorted(self.project.elements, key=self.study.effort)
+
+    def excess(self, fault: Fault) -> float | None:
+        """The utilisation to steer by. A damage sum grows far faster than stress, so its worst case is the guide."""
+        if (utilisation := fault.check.utilisation) is None:
+            return None
+        sheets = (self.study.run(number).finish(fault.element) for number in self.study.case_numbers)
+        alone = [found.utilisation or 0 for sheet in sheets if (found := sheet.checks.get(fault.check.id))]
+        return min(utilisation, max(alone)) if alone and max(alone) > 1 else utilisation
+
     def has(self, fault: Fault) -> bool:
         return any(other.key == fault.key for other in self.faults(fault.element))
 
