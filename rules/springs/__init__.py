@@ -1,0 +1,3 @@
+"""Helical compression springs."""
+
+from . import model, coil, rating, figure, sizing

@@ -1,0 +1,114 @@
+"""The wire, the coil, the rate and the lengths of a spring."""
+
+from reporter.calc import PI, Calc, Q, Stage, Table, rule, sqrt
+from reporter.calc.units import GPA, INCH, MM, MPA, N_MM, NEWTON, ONE, Unit
+
+from .model import ENDS, SHIGLEY, WIRES, CompressionSpring
+
+STRENGTHS = {series: Table(f"springs/strength_{series}") for series in ("metric", "inch")}
+MODULI = Table("springs/moduli")
+
+
+def _stated(calc: Calc, name: str, stated: Q | None, symbol: str, title: str, formula: Q, unit: Unit) -> Q:
+    """The input if there is one, or else a step."""
+    return calc.step(symbol, title, formula, unit, name=name) if stated is None else calc.publish(name, stated)
+
+
+@rule(CompressionSpring, Stage.FORCES)
+def forces(spring: CompressionSpring, calc: Calc) -> None:
+    """Forces."""
+    if spring.preload > spring.force or (spring.stroke is not None and spring.preload >= spring.force):
+        calc.reject("preload", "expected less than 'force', which is the force at the end of the stroke.")
+    calc.publish("force", spring.force)
+    calc.publish("preload", spring.preload)
+
+
+@rule(CompressionSpring, Stage.FORCES, source=SHIGLEY)
+def wire(spring: CompressionSpring, calc: Calc) -> None:
+    """Wire."""
+    d = calc.publish("wire_diameter", spring.wire_diameter)
+    row = calc.lookup(STRENGTHS[spring.series], material=spring.material, d=d)
+    A, m = row.read("A", unit=MPA), row.read("m")
+    size = d.number_in(MM if spring.series == "metric" else INCH)
+    S_ut = calc.step("S_ut", "Tensile strength", A / size**m, MPA, name="tensile_strength")
+    c = calc.lookup(WIRES, material=spring.material).read("set_removed" if spring.set_removed else "as_wound")
+    calc.step("S_sy", "Torsional yield strength", c * S_ut, MPA)
+    calc.lookup(MODULI, material=spring.material, d=d).read("G", unit=GPA)
+
+
+def _widest_index(spring: CompressionSpring, calc: Calc) -> Q:
+    """The index at which the stress when solid has just the required safety."""
+    d, limits = spring.wire_diameter, spring.require
+    allowed = calc.step("tau_all", "Allowable stress when solid", calc["S_sy"] / limits.solid_safety, MPA)
+    beta = calc.step("beta", "Stress for each unit of index", 8 * (1 + limits.overrun) * spring.force / (PI * d**2), MPA)
+    q = calc.step("q", "Ratio of the two", allowed / beta)
+    calc.require("wire", "Wire thick enough to be coiled", q >= 4, by=("wire_diameter",))
+    calc.valid(q >= 4, "No coil of this wire bears the force. Choose a thicker wire.")
+    C = q - 0.5 if spring.set_removed else (2 * q - 1) / 4 + sqrt(((2 * q - 1) / 4) ** 2 - 3 * q / 4)
+    return calc.step("C", "Index that uses the allowable stress", C, name="index")
+
+
+def _mean_diameter(spring: CompressionSpring, calc: Calc) -> Q:
+    d = spring.wire_diameter
+    if spring.mean_diameter is not None:
+        return calc.publish("mean_diameter", spring.mean_diameter)
+    if spring.outer_diameter is not None:
+        D = spring.outer_diameter - d
+    elif spring.index is not None:
+        D = calc.publish("index", spring.index) * d
+    elif spring.rod is not None and spring.clearance is not None:
+        D = spring.rod + d + spring.clearance
+    elif spring.hole is not None and spring.clearance is not None:
+        D = spring.hole - d - spring.clearance
+    else:
+        D = _widest_index(spring, calc) * d
+    return calc.step("D", "Mean diameter", D, MM, name="mean_diameter")
+
+
+@rule(CompressionSpring, Stage.FORCES, source=SHIGLEY)
+def coil(spring: CompressionSpring, calc: Calc) -> None:
+    """Coil and rate."""
+    d, G, F_max = spring.wire_diameter, calc["G"], spring.force
+    D = _mean_diameter(spring, calc)
+    calc.valid(D > d, "The coil has no bore. Choose a wider coil or a thinner wire.")
+    if calc.get("index") is None:
+        calc.step("C", "Spring index", D / d, name="index")
+    _stated(calc, "outer_diameter", spring.outer_diameter, "D_o", "Outside diameter", D + d, MM)
+    calc.step("D_i", "Inside diameter", D - d, MM, name="inner_diameter")
+    if spring.active_coils is not None:
+        rate = d**4 * G / (8 * D**3 * spring.active_coils)
+    elif spring.stroke is not None:
+        rate = (F_max - spring.preload) / spring.stroke
+    elif spring.deflection is not None:
+        rate = F_max / spring.deflection
+    else:
+        assert spring.rate is not None
+        rate = spring.rate
+    k = _stated(calc, "rate", spring.rate, "k", "Rate", rate, N_MM)
+    _stated(calc, "active_coils", spring.active_coils, "N_a", "Active coils", d**4 * G / (8 * D**3 * k), ONE)
+
+
+@rule(CompressionSpring, Stage.FORCES, source=SHIGLEY)
+def lengths(spring: CompressionSpring, calc: Calc) -> None:
+    """Lengths."""
+    d, k, F_max = spring.wire_diameter, calc["rate"], spring.force
+    ends = calc.lookup(ENDS, ends=spring.ends)
+    N_t = calc.step("N_t", "Total coils", calc["active_coils"] + ends.constant("N_e"), name="total_coils")
+    N_u = ends.constant("N_u")
+    L_s = calc.step("L_s", "Solid length", d * (N_t + N_u) if N_u > 0 else d * N_t, MM, name="solid_length")
+    y_max = _stated(calc, "deflection", spring.deflection, "y_max", "Deflection at the greatest force", F_max / k, MM)
+    free = L_s + (1 + spring.require.overrun) * y_max
+    L_0 = _stated(calc, "free_length", spring.free_length, "L_0", "Free length", free, MM)
+    calc.valid(L_0 > L_s, "The coils touch without a load. Choose a greater 'free_length' or fewer coils.")
+    if spring.preload > 0:
+        calc.step("L_1", "Length at the least force", L_0 - spring.preload / k, MM, name="installed_length")
+    calc.step("L_2", "Length at the greatest force", L_0 - y_max, MM, name="working_length")
+    calc.step("F_s", "Force when solid", k * (L_0 - L_s), NEWTON, name="solid_force")
+
+    unit = MM if spring.series == "metric" else INCH
+    size = " × ".join(f"{value.to(unit):.4g}" for value in (d, calc["mean_diameter"], L_0))
+    finish = ", set removed" * spring.set_removed + ", shot-peened" * spring.peened
+    calc.order(
+        f"Compression spring {size} {unit.name} (wire × mean diameter × free length), {float(N_t):.2f} coils in all, "
+        f"ends {spring.ends}, {spring.material} {spring.wire('standard')}{finish}"
+    )
