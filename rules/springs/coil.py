@@ -40,7 +40,9 @@ def _widest_index(spring: CompressionSpring, calc: Calc) -> Q:
     """The index at which the stress when solid has just the required safety."""
     d, limits = spring.wire_diameter, spring.require
     allowed = calc.step("tau_all", "Allowable stress when solid", calc["S_sy"] / limits.solid_safety, MPA)
-    beta = calc.step("beta", "Stress for each unit of index", 8 * (1 + limits.overrun) * spring.force / (PI * d**2), MPA)
+    beta = calc.step(
+        "beta", "Stress for each unit of index", 8 * (1 + limits.overrun) * spring.force / (PI * d**2), MPA
+    )
     q = calc.step("q", "Ratio of the two", allowed / beta)
     calc.require("wire", "Wire thick enough to be coiled", q >= 4, by=("wire_diameter",))
     calc.valid(q >= 4, "No coil of this wire bears the force. Choose a thicker wire.")

@@ -1,0 +1,3 @@
+"""Hydraulic cylinders and what supplies them."""
+
+from . import model, motion, thrust, rod, sequence, supply, figure
