@@ -80,7 +80,7 @@ def candidates(spring: CompressionSpring, calc: Calc) -> None:
     calc.table("Stock wires near the chosen one", [*SHOWN.values(), Column("Limits not met")], rows)
 
 
-@sizes(CompressionSpring, "wire_diameter", start="3 mm", order=5)
+@sizes(CompressionSpring, "wire_diameter", start="3 mm", order=30)
 def best_wire_and_thicker(spring: CompressionSpring, calc: Calc, path: str) -> list[str]:
     """From the wire with the fewest objections and, among equals, the highest merit."""
     stock, unit = _stock(spring), MM if spring.series == "metric" else INCH

@@ -1,0 +1,149 @@
+"""Hydraulic cylinders. The published cases are in rules/examples; the numbers here are model-computed."""
+
+import math
+import random
+
+import pytest
+
+from reporter.calc import Table
+from reporter.calc.entries import Order, walk
+from support import assert_values, calculate, errors, verdicts
+
+ONE = {
+    "type": "hydraulic_cylinder", "bore": "50 mm", "rod": "28 mm", "stroke": "200 mm", "mounting": "rigid fixed",
+    "pressure": "100 bar", "rated_pressure": "160 bar", "efficiency": "100 %", "push": "10 kN", "pull": "4 kN",
+    "speed": "50 mm/s", "pipes": {"strength": "415 MPa", "allowance": "0.3 mm"},
+}  # fmt: skip
+LINE = {
+    "a": ONE,
+    "b": ONE | {"after": "a", "sequence_margin": "10 bar", "push": "2 kN", "speed": "20 mm/s"},
+    "c": ONE | {"after": "b", "sequence_margin": "10 bar", "speed": "30 mm/s"},
+}
+BORE, ANNULUS = math.pi * 25**2, math.pi * (25**2 - 14**2)
+SPRUNG = {"return_spring": {"force": "2 kN", "preload": "1 kN"}, "return_speed": "50 mm/s"}
+
+
+def cylinder(**changes):
+    return calculate({"a": ONE}, {f"a.{key}": value for key, value in changes.items()}).elements["a"]
+
+
+def orders(result):
+    return " | ".join(entry.designation for entry in walk(result.entries) if isinstance(entry, Order))
+
+
+def test_a_sound_cylinder_passes_and_is_ordered():
+    result = cylinder(pump={"supply": "440 V", "speed": "1500 rpm", "volumetric_efficiency": "90 %"})
+    assert result.verdict == "pass"
+    assert_values(result, {"displacement": f"{BORE * 50 / 25 / 0.9} mm^3"}, rel=1e-9)
+    assert all(part in orders(result) for part in ("50 × 28 × 200 mm", "Motor 2 hp", "NEMA size 00", "Pipe 1/8 in"))
+
+
+@pytest.mark.parametrize(
+    ("check", "changes"),
+    [
+        ("push", {"push": "20 kN"}),
+        ("push", {"circuit": "regenerative"}),
+        ("pull", {"pull": "14 kN"}),
+        ("pull", SPRUNG),
+        ("pressure", {"rated_pressure": "70 bar"}),
+        ("buckling", {"mounting": "cap clevis", "stroke": "400 mm"}),
+        ("buckling", {"rod_extension": "1500 mm"}),
+        ("rod_fits", {"rod": "50 mm"}),
+        ("cap_line.burst", {"pipes.allowance": "3 mm"}),
+    ],
+)
+def test_each_check_can_fail(check, changes):
+    assert verdicts(cylinder(**changes))[check] == "fail"
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [{"rated_pressure": None}, {"pipes": None}, {"load": {"mass": "5 kg", "extends": "up"}}, {"speed": "20 m/s"},
+     {"stroke": "5 m", "pressure": "2 bar", "push": "0 N", "pull": "0 N"}],
+)  # fmt: skip
+def test_without_data_it_is_incomplete(changes):
+    assert cylinder(**changes).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("extends", "out", "back"), [("up", 980.665, 0), ("down", 0, 980.665)])
+def test_the_weight_loads_the_stroke_that_lifts_it(extends, out, back):
+    result = cylinder(load={"mass": "100 kg", "extends": extends, "ramp": "1 mm"}, return_speed="100 mm/s")
+    assert_values(result, {"F_out": f"{10000 + out + 125} N", "F_in": f"{4000 + back + 500} N"}, rel=1e-9)
+
+
+def test_each_line_carries_what_the_piston_sweeps():
+    plain, regenerative = cylinder(), cylinder(circuit="regenerative")
+    assert float(plain["cap_line.Q"] / plain["flow"]) == pytest.approx(BORE / ANNULUS)
+    assert float(regenerative["cap_line.Q"] - regenerative["rod_line.Q"]) == pytest.approx(float(regenerative["flow"]))
+
+
+@pytest.mark.parametrize(
+    ("rod", "length", "thrust"), [(1, 48, 1000), (1.375, 39, 4900), (2, 40, 20000), (3, 140, 10000), (4, 71, 100000)]
+)
+def test_the_rod_formula_follows_the_published_graph(rod, length, thrust):
+    """Points of Parker's graph b-1, read to 5 %."""
+    result = cylinder(bore="8 in", rod=f"{rod} in", stroke=f"{length} in", mounting="head trunnion")
+    assert 0.6 < float(result["F_cr"]) / 8 / (thrust * 4.44822) < 1.04
+
+
+def test_a_line_of_cylinders_steps_its_pressures_and_shares_one_pump():
+    a, b, c = (calculate(LINE).elements[id] for id in "abc")
+    assert_values(b, {"p_s": f"{10000 / BORE + 1} MPa", "p_t": f"{4000 / ANNULUS + 2} MPa"}, rel=1e-9)
+    assert_values(c, {"p_s": f"{10000 / BORE + 2} MPa", "p_t": f"{4000 / ANNULUS + 1} MPa"}, rel=1e-9)
+    assert float(c["pump_flow"]) == float(a["flow"])
+    assert ["Pump" in orders(result) for result in (a, b, c)] == [False, False, True]
+
+
+@pytest.mark.parametrize(
+    ("check", "changes"),
+    [
+        ("sequence", {"a.push": "17 kN"}),
+        ("return_sequence", {"b.pull": "12 kN"}),
+        ("same_pressure", {"a.pressure": "80 bar"}),
+    ],
+)
+def test_a_sequence_can_fail(check, changes):
+    assert verdicts(calculate(LINE, changes).elements["b"])[check] == "fail"
+
+
+def test_auto_widens_the_earlier_bore_to_leave_room_for_the_valves():
+    calculation = calculate(LINE, {"a.push": "17 kN", "a.bore": "auto", "a.rod": "auto"})
+    assert_values(calculation.elements["a"], {"bore": "63 mm"}, rel=1e-9)
+    assert all(check.verdict == "pass" for check in calculation.checks)
+
+
+@pytest.mark.parametrize("circuit", ["plain", "regenerative"])
+def test_auto_passes_and_more_load_never_takes_a_smaller_rod(circuit):
+    rng = random.Random(2)
+    loads = sorted(rng.uniform(1, 60) for _ in range(4))
+    results = [cylinder(bore="auto", rod="auto", circuit=circuit, push=f"{load} kN") for load in loads]
+    assert {result.verdict for result in results} == {"pass"}
+    rods = [float(result["rod"]) for result in results]
+    assert rods == sorted(rods)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"a.after": "c", "a.sequence_margin": "5 bar"}, "circle"),
+        ({"c.after": "a"}, "already follows"),
+        ({"b.after": "z"}, "a hydraulic cylinder"),
+        ({"b.sequence_margin": None}, "together"),
+        ({"a.push": None, "a.pull": None}, "works against"),
+        ({"a.load": {"mass": "5 kg", "extends": "horizontally"}}, "'friction'"),
+        ({"a.return_spring": SPRUNG["return_spring"]}, "'return_speed'"),
+    ],
+)
+def test_wrong_input_is_explained(changes, words):
+    assert words in errors(LINE, changes)
+
+
+def test_pipes_grow_with_their_size_and_thicken_with_their_schedule():
+    pipes = Table("hydraulics/pipes")
+    for schedule in pipes.names("schedule"):
+        bores = [row["d_to"] for row in pipes.select({"schedule": schedule})]
+        assert bores == sorted(bores)
+    for size in pipes.names("size"):
+        rows = [row for row in pipes.rows if row["size"] == size]
+        diameters = [rows[0]["D_o"], *(row["d_to"] for row in rows)]
+        assert diameters == sorted(diameters, reverse=True)
