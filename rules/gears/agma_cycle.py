@@ -17,22 +17,22 @@ MINER_SAFETY = Procedure(
 LISTED_CASES = 24
 
 
-def _value(calc: Calc, case: Case, name: str) -> Q | None:
+def case_value(calc: Calc, case: Case, name: str) -> Q | None:
     return next((found for scope in calc.scopes if (found := case.sheet.values.get(scope + name)) is not None), None)
 
 
-def _reverses(calc: Calc) -> bool:
+def reverses(calc: Calc) -> bool:
     """Whether some case loads the other flanks, by turning back or by braking, or makes this gear an idler."""
-    torques = (_value(calc, case, "pinion.torque_x") for case in calc.cases)
+    torques = (case_value(calc, case, "pinion.torque_x") for case in calc.cases)
     senses = {bool(T > 0) for T in torques if T is not None and float(T) != 0}
-    return len(senses) > 1 or any(_value(calc, case, "reversal_factor") is not None for case in calc.cases)
+    return len(senses) > 1 or any(case_value(calc, case, "reversal_factor") is not None for case in calc.cases)
 
 
 def _reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q:
     """Reversal that no single case shows lowers the strength of the root, in fatigue and at the peak."""
     Y_M = calc.step("Y_M", "Factor for reversal within the cycle", REVERSED_BENDING)
     strength = calc.step("sigma_F0_M", "Strength in reversed bending", Y_M * calc["sigma_F0"], MPA)
-    stresses = ((case, _value(calc, case, "bending_stress")) for case in calc.cases)
+    stresses = ((case, case_value(calc, case, "bending_stress")) for case in calc.cases)
     worst = max(stresses, key=lambda found: 0.0 if found[1] is None else float(found[1]))[0]
     sigma = calc.from_case(worst, f"{gear}.sigma_F", "sigma_F_max", "Greatest bending stress")
     safety = calc.step(
@@ -66,6 +66,10 @@ def _miner(pair: GearPair, calc: Calc, gear: str, curve: Curve, strength: Q) -> 
     D = calc.summed(f"D_{of}", "Damage at the required safety", damages, name=f"{name}_damage")
     S = calc.solved(f"S_{of}", "Safety over the cycle", curve.safety(loads), ONE, MINER_SAFETY, name=f"{name}_safety")
     check_safety(pair, calc, curve, S)
+    return shares_of(damages, D)
+
+
+def shares_of(damages: list[Q], D: Q) -> list[Q | None]:
     return [share if (share := damage / D).known and share >= 1e-4 else None for damage in damages]
 
 
@@ -82,10 +86,15 @@ def damage(pair: GearPair, calc: Calc) -> None:
         gear, (bending, pitting) = member.part.name, life_curves(member.gear, pair.life_curve)
         with each(member.title, gear) as part:
             strength = part["sigma_F0"]
-            if part.get("Y_M") is None and _reverses(part):
+            if part.get("Y_M") is None and reverses(part):
                 strength = _reversed_strength(pair, part, bending, gear)
             shares[f"{member.title}, root"] = _miner(pair, part, gear, bending, strength)
             shares[f"{member.title}, flank"] = _miner(pair, part, gear, pitting, part["sigma_H0"])
+    list_shares(calc, shares)
+
+
+def list_shares(calc: Calc, shares: dict[str, list[Q | None]]) -> None:
+    """A table of the load cases, with a column for each root and flank."""
     if not shares:
         return
     rows = list(zip(calc.cases, zip(*shares.values(), strict=True), strict=True))

@@ -110,13 +110,13 @@ def allowable_stress_number(calc: Calc, gear: GearSteel, path: str, kind: Litera
     return row.read("s_soft" if soft else symbol, symbol, unit=MPA)
 
 
-def rim_factor(calc: Calc, rim: Q, depth: Q) -> Q:
+def rim_factor(calc: Calc, rim: Q, depth: Q, symbol: str = "K_B") -> Q:
     """K_B for a rim of this thickness below teeth of this whole depth."""
     m_B, title = calc.step("m_B", "Rim over the depth of the tooth", rim / depth), "Rim thickness factor"
     if m_B >= 1.2:
-        return calc.step("K_B", "Rim factor, for a thick rim", 1)
+        return calc.step(symbol, "Rim factor, for a thick rim", 1)
     if m_B >= 0.5:
-        return calc.step("K_B", title, 1.6 * ln(2.242 / m_B))
+        return calc.step(symbol, title, 1.6 * ln(2.242 / m_B))
     return calc.unknown(
-        "K_B", title, ONE, "The method does not cover a rim thinner than half a tooth's depth. Thicken it."
+        symbol, title, ONE, "The method does not cover a rim thinner than half a tooth's depth. Thicken it."
     )

@@ -18,7 +18,7 @@ LEWIS_FACTORS = Table("gears/lewis_factors")
 DISTRIBUTION = "Load distribution factor"
 
 
-def _between(calc: Calc, member: Member) -> tuple[Part, Part] | None:
+def bearings_around(calc: Calc, member: Member) -> tuple[Part, Part] | None:
     """The bearings on either side of a gear on a shaft; None if it is overhung."""
     x = float(calc[member.part.key("position")])
     supports = sorted(parts_on(calc, shaft_of(calc, member.part), Support), key=lambda part: position(calc, part))
@@ -28,7 +28,7 @@ def _between(calc: Calc, member: Member) -> tuple[Part, Part] | None:
 
 def _offset_factor(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
     small, title, offset = mesh.by_size[0], "Offset factor", pair.pinion_offset
-    spans = {m.part.name: _between(calc, m) for m in mesh.members if m.part.shaft is not None}
+    spans = {m.part.name: bearings_around(calc, m) for m in mesh.members if m.part.shaft is not None}
     if small.part.name in spans and offset is not None:
         calc.reject(offset, f"the {small.part.name} is on a shaft, whose bearings give its offset. Remove it.")
     if overhung := [name for name, span in spans.items() if span is None]:

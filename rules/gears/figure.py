@@ -48,7 +48,8 @@ def draw_pair(pair: GearPair, calc: Calc, mesh: Mesh, driver: Member) -> None:
             tip, name = float(member.d_a) / 2, member.title
             canvas.circle(axes, *_point(centre), tip, PALE, zorder=0)
             canvas.circle(axes, *_point(centre), float(member.d_w) / 2, linestyle=(0, (12, 3, 2, 3)), linewidth=0.4)
-            canvas.circle(axes, *_point(centre), float(bores[name]) / 2, "white")
+            if not member.gear.integral:
+                canvas.circle(axes, *_point(centre), float(bores[name]) / 2, "white")
             axes.plot(*_point(centre), "+", color=GREY, ms=5, mew=0.5)
             _turning(canvas, axes, centre, tip + 0.07 * large, outward, senses[name])
             hand = pair.hand(member.part) if mesh.helical else None

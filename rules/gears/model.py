@@ -7,22 +7,24 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from reporter.calc import ASK, Calc, Model, Q, Shock, choice, flag, from_duty, given, group, link, words
-from reporter.calc.units import DEG, GPA, HB, HRC, KG, MM, MPA, PER_INCH, PERCENT
+from reporter.calc.units import DEG, GPA, HB, HRC, KG, MM, MPA, PER_INCH, PERCENT, UM
 
+from ..bearings.model import MM2_S
 from ..drive.parts import Part
 from ..drive.transmission import Transmission
 
-AGMA_ONLY = ("agma",)
+AGMA_ONLY, ISO_ONLY = ("agma",), ("iso6336",)
 BODY = "cylindrical gear"  # two of them at one place on a shaft can only be one piece
 
 Hand = Literal["right", "left"]
 Steel = Literal["through-hardened", "flame-hardened", "induction-hardened", "case-hardened", "nitrided"]
 LifeCurve = Literal["general", "critical"]
+HelixModification = Literal["none", "end relief", "crowning", "full crowning", "correction", "correction and crowning"]
 
 
 @dataclass(frozen=True)
 class Accuracy:
-    """An AGMA accuracy grade (A8, the lower the finer) or quality number (Q9, the higher the finer)."""
+    """An accuracy grade or ISO class (A8 or ISO 8, the lower the finer), or a quality number (Q9, the higher)."""
 
     letter: str
     number: int
@@ -32,7 +34,7 @@ class Accuracy:
 
     @classmethod
     def parse(cls, text: str) -> Self:
-        found = re.fullmatch(r"([AQ])V?[ _]?(\d\d?)", text.upper())
+        found = re.fullmatch(r"([AQ])V?[ _]?(\d\d?)", text.upper().replace("ISO", "A"))
         if not found or not 2 <= int(found[2]) <= 15:
             raise ValueError(f"expected an accuracy grade such as A8, or a quality number such as Q9, not '{text}'.")
         return cls(found[1], int(found[2]))
@@ -48,7 +50,7 @@ class GearSteel(Model):
     )
     grade: Q = given("grade", "Grade of the steel", default="1", whole=True, at_most=3, methods=AGMA_ONLY)
     hardness: Q | None = given("H", "Hardness of the flank", (HB, HRC), default=None)
-    hardened_roots: bool | None = flag("Flame or induction hardens the roots too", default=None, methods=AGMA_ONLY)
+    hardened_roots: bool | None = flag("Flame or induction hardens the roots too", default=None)
     allowable_bending: Q | None = given(
         "s_at", "Allowable bending stress number", MPA, default=None, usual=(30, 600), methods=AGMA_ONLY
     )
@@ -71,6 +73,19 @@ class Gear(GearSteel):
     mass: Q | None = given("m_0", "Mass", KG, default=None, at_least=0)
     elastic_modulus: Q | None = given("E", "Modulus of elasticity", GPA, default=None, usual=(50, 250))
     poisson_ratio: Q | None = given("nu", "Poisson's ratio", default=None, below=0.5)
+
+    contact_endurance: Q | None = given(
+        "sigma_Hlim", "Endurance limit of the flank", MPA, default=None, usual=(300, 1700), methods=ISO_ONLY
+    )
+    bending_endurance: Q | None = given(
+        "sigma_Flim", "Nominal endurance limit of the root", MPA, default=None, usual=(100, 550), methods=ISO_ONLY
+    )
+    alloyed: bool | None = flag("Alloy steel, if through-hardened", default=None, methods=ISO_ONLY)
+    yield_strength: Q | None = given(
+        "R_p", "Yield strength of a root that is not hardened", MPA, default=None, methods=ISO_ONLY
+    )
+    flank_roughness: Q = given("Rz", "Roughness of the flank", UM, default=ASK, usual=(0.5, 40), methods=ISO_ONLY)
+    root_roughness: Q = given("Rz_F", "Roughness of the root", UM, default=ASK, methods=ISO_ONLY)
 
     @model_validator(mode="after")
     def _one_bore(self) -> Self:
@@ -131,25 +146,41 @@ class GearPair(Transmission):
     )
     crowned: bool | None = flag("Crowned teeth", default=None, methods=AGMA_ONLY)
     adjusted: bool | None = flag("Mesh adjusted at assembly, or lapped", default=None, methods=AGMA_ONLY)
-    pinion_offset: Q | None = given(
-        "S_rel", "Pinion's offset from mid-span, over the span", default=None, at_least=0, methods=AGMA_ONLY
-    )
+    pinion_offset: Q | None = given("S_rel", "Pinion's offset from mid-span, over the span", default=None, at_least=0)
     conventions: Literal["agma", "shigley"] = choice("Conventions", default="agma", methods=AGMA_ONLY)
     load_point: Literal["single-tooth contact", "tip"] | None = choice(
         "Where a spur tooth is loaded", default=None, methods=AGMA_ONLY
     )
     life_curve: LifeCurve = choice("Life curve", default="general", methods=AGMA_ONLY)
 
+    application_factor: Q | None = given("K_A", "Application factor", default=None, at_least=1, methods=ISO_ONLY)
+    oil_viscosity: Q = given(
+        "nu_40", "Viscosity of the oil at 40 °C", MM2_S, default=ASK, usual=(10, 1000), methods=ISO_ONLY
+    )
+    tip_relief: Q | None = given("C_a", "Tip relief", UM, default=None, usual=(1, 300), methods=ISO_ONLY)
+    helix_modification: HelixModification = choice("Helix modification", default="none", methods=ISO_ONLY)
+    flank_modification: Literal["none", "from experience", "from analysis"] = choice(
+        "Design of the flank modifications", default="none", methods=ISO_ONLY
+    )
+    pitting_allowed: bool | None = flag("Some pitting is allowed", default=None, methods=ISO_ONLY)
+    bearing_span: Q | None = given("l", "Pinion's bearing span, if on no shaft", MM, default=None, methods=ISO_ONLY)
+    shaft_diameter: Q | None = given(
+        "d_sh", "Diameter of the pinion's shaft in bending", MM, default=None, methods=ISO_ONLY
+    )
+
+    drawing_data: bool | None = flag("Data for the drawings wanted", default=None)
+    required_hardness: bool | None = flag("Required hardness wanted", default=None, methods=AGMA_ONLY)
+
     module_series: Literal["1", "1 and 2"] | None = choice("Series for an auto module", default=None)
     k_factor: Q | None = given("K_lim", "K* for pre-sizing", MPA, default=None, usual=(0.1, 15))
     unit_load: Q | None = given("U_L_lim", "U_L* for pre-sizing", MPA, default=None, usual=(5, 300))
 
     life: Q = from_duty("life", ASK)
-    reliability: Q = from_duty("reliability", "99 %", methods=AGMA_ONLY)
+    reliability: Q = from_duty("reliability", "99 %")
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
     peak_factor: Q = from_duty("peak_factor")
-    temperature: Q = from_duty("temperature", methods=AGMA_ONLY)
+    temperature: Q = from_duty("temperature")
     reversing: bool = from_duty("reversing")
     require: GearLimits = group("Required", default={})
 

@@ -7,6 +7,7 @@ from reporter.calc.units import INCH, MM, MPA, NEWTON, PER_INCH
 
 from ..drive.rotor import MECHANICS
 from .geometry import mesh_of
+from .iso_steel import ISO, LEAST_MODULE
 from .model import GearPair
 
 MODULES = Table("gears/modules")
@@ -42,18 +43,20 @@ def _teeth_within(pair: GearPair, centre_distance: Q) -> float:
 
 @sizes(GearPair, "module", start="2 mm", order=10)
 def modules(pair: GearPair, calc: Calc, path: str) -> list[str]:
-    return [f"{m:g} mm" for m in standard_modules(pair.module_series) if _spans(pair, calc, m)]
+    return [f"{m:g} mm" for m in standard_modules(pair.module_series) if _suits(pair, calc, m)]
 
 
 @sizes(GearPair, "diametral_pitch", start="12 1/in", order=10)
 def diametral_pitches(pair: GearPair, calc: Calc, path: str) -> list[str]:
     """From the finest to the coarsest."""
     pitches = (row["P_d"] for row in DIAMETRAL_PITCHES.rows)
-    return [f"{PER_INCH.from_raw(P_d):g} 1/in" for P_d in pitches if _spans(pair, calc, 1 / P_d)]
+    return [f"{PER_INCH.from_raw(P_d):g} 1/in" for P_d in pitches if _suits(pair, calc, 1 / P_d)]
 
 
-def _spans(pair: GearPair, calc: Calc, module: float) -> bool:
-    """Whether given teeth of this module come within a profile shift of a given centre distance."""
+def _suits(pair: GearPair, calc: Calc, module: float) -> bool:
+    """Whether the method covers this module, and given teeth come within a profile shift of a given distance."""
+    if pair.method[0] == ISO.name and module < LEAST_MODULE:
+        return False
     if pair.centre_distance is None or {"pinion.teeth", "wheel.teeth"} & set(calc.automatic):
         return True
     teeth = float(pair.pinion.teeth + pair.wheel.teeth)

@@ -3,8 +3,8 @@
 from reporter.calc import PI, ZERO, Calc, Q, Stage, acos, involute, minimum, rule, sin, tan, total
 from reporter.calc.units import DEG, MM, PERCENT
 
-from ..drive.parts import fastenings
-from ..drive.rotor import GEOMETRY
+from ..drive.parts import fastenings, shaft_of
+from ..drive.rotor import GEOMETRY, TOUCHING, outline
 from .geometry import Member, Mesh, mesh_of
 from .model import GearPair
 
@@ -52,6 +52,34 @@ def _tip(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> None:
         calc.warn(f"The tips of the {member.part.name} are thinner than 0.2 modules, and may chip if hardened.")
 
 
+def _on_its_shaft(pair: GearPair, calc: Calc, member: Member, d_f: Q) -> list[Q]:
+    """The shaft must not be rated thicker than the roots leave it. Returns the rim over a bore in the shaft."""
+    calc.not_checked("The notch that the teeth of an integral gear cut into its shaft.")
+    if member.part.at is None:
+        return []
+    shaft, x, half = shaft_of(calc, member.part), float(member.part.at), float(calc[member.part.key("width")]) / 2
+    shape = outline(calc, shaft)
+
+    def sections(reach: float) -> list[int]:
+        return [i for i in range(len(shape.bores)) if shape.edges[i] < x + reach and shape.edges[i + 1] > x - reach]
+
+    under = sections(half - TOUCHING)
+    thickest, widest = (max(under, key=sizes.__getitem__) + 1 for sizes in (shape.diameters, shape.bores))
+    d_s = calc.take(shaft, f"sections.{thickest}.diameter", "d_s", "Diameter of the shaft under the teeth")
+    remedy = f"The teeth cut into the shaft. Give section {thickest} of '{shaft.id}' no more than the root diameter."
+    by = (pair.tooth_size, *_teeth_of(member))
+    calc.require("core", "Shaft within the root circle", d_s <= d_f, by=by, remedy=remedy)
+    if any(
+        d_f < shape.diameters[i] * MM
+        for i in sections(half + float(pair.tool.addendum * calc["normal_module"]))
+        if i not in under
+    ):
+        calc.warn(f"The tool that cuts the {member.part.name} runs out into the shaft beside it, and weakens it there.")
+    if not shape.bores[widest - 1]:
+        return []
+    return [(d_f - calc.take(shaft, f"sections.{widest}.bore", "d_si", "Bore of the shaft under the teeth")) / 2]
+
+
 def _rim(pair: GearPair, calc: Calc, member: Member, d_f: Q) -> None:
     """Publishes `rim`, unless the gear is solid."""
     gear, bore = member.gear, calc[member.part.key("bore")]
@@ -60,7 +88,7 @@ def _rim(pair: GearPair, calc: Calc, member: Member, d_f: Q) -> None:
     if gear.integral:
         if keys:
             calc.reject(member.part.key("integral"), f"a gear cut from its shaft has no key. Remove '{keys[0].id}'.")
-        calc.not_checked("The notch that the teeth of an integral gear cut into its shaft, and a bore under them.")
+        rims += _on_its_shaft(pair, calc, member, d_f)
     elif bore is not ZERO:
         solid = (d_f - bore) / 2
         if keys:

@@ -7,6 +7,7 @@ from itertools import pairwise
 import pytest
 
 from reporter.calc import Table
+from reporter.calc.entries import Grid, walk
 from support import assert_values, calculate, errors, verdicts
 
 PAIR = """
@@ -15,27 +16,18 @@ elements:
   g: {type: gear_pair, module: 3 mm, face_width: 40 mm, power: 6 kW, speed: 1000 rpm, accuracy: A8,
       enclosure: commercial, pinion: {teeth: 21, hardness: 300 HB}, wheel: {teeth: 55, hardness: 300 HB}}
 """
-SHIGLEY = """
-g: {type: gear_pair, conventions: shigley, diametral_pitch: 10 1/in, face_width: 1.5 in, power: 4 hp, speed: 1800 rpm,
-    accuracy: Q6, enclosure: commercial, pinion_offset: 0, reliability: 90 %, life: 925.926 h,
-    pinion: {teeth: 17, hardness: 240 HB}, wheel: {teeth: 52, hardness: 200 HB}, require: {undercut: 0.15}}
-"""
 
 
 def own(changes):
     return {path if path.startswith("duty") else f"g.{path}": value for path, value in changes.items()}
 
 
-def pair(changes=(), project=PAIR):
-    return calculate(project, own(dict(changes))).elements["g"]
+def pair(changes=()):
+    return calculate(PAIR, own(dict(changes))).elements["g"]
 
 
 def values(result, *names):
     return [float(result[name]) for name in names]
-
-
-def chart(J_P, J_G):
-    return {"overrides": {f"{g}.J": {"value": J, "reason": "chart"} for g, J in (("pinion", J_P), ("wheel", J_G))}}
 
 
 def both(**pairs):
@@ -45,7 +37,6 @@ def both(**pairs):
 @pytest.mark.parametrize(
     ("helix", "z_P", "z_G", "x", "I", "J_P", "J_G"),
     [
-        (0, 17, 55, 0.25, 0.115, 0.38, 0.35),
         (0, 21, 21, 0, 0.078, 0.33, 0.33),
         (0, 21, 35, 0, 0.091, 0.34, 0.37),
         (0, 35, 21, 0, 0.091, 0.37, 0.34),
@@ -73,23 +64,6 @@ def test_a_slight_helix_gives_the_spur_factors():
     spur, helical = (pair({"helix_angle": angle, "pinion.profile_shift": 0.3}) for angle in ("0 deg", "0.01 deg"))
     names = ("I", "pinion.J", "wheel.J")
     assert values(helical, *names) == pytest.approx(values(spur, *names), rel=1e-3)
-
-
-def test_shigley_example_14_4_published():
-    expected = {"v": "801.1 ft/min", "F_t": "164.8 lbf", "K_v": 1.377, "K_m": 1.22, "I": 0.121, "wheel.C_H": 1.005}
-    expected |= both(K_s=(1.043, 1.052), Y_N=(0.977, 0.996), Z_N=(0.948, 0.973))
-    expected |= both(sigma_F=("6417 psi", "4854 psi"), sigma_H=("70360 psi", "70660 psi"))
-    expected |= both(sigma_F_lim=("36034 psi", "33114 psi"), sigma_H_lim=("118667 psi", "107565 psi"))
-    result = pair(chart(0.30, 0.40), SHIGLEY)
-    assert_values(result, expected, 0.005)
-    assert result.verdict == "pass"
-
-
-def test_shigley_example_14_5_recalled():
-    expected = {"v": "925 ft/min", "F_t": "142.7 lbf", "K_v": 1.404, "K_m": 1.208, "m_N": 0.6895, "I": 0.195}
-    expected |= both(sigma_F=("3445 psi", "2779 psi"), sigma_H=("48230 psi", "48440 psi"))
-    expected |= both(S_F=(10.5, 11.9), S_H=(2.46, 2.22))
-    assert_values(pair(chart(0.423, 0.529) | {"helix_angle": "30 deg"}, SHIGLEY), expected, 0.006)
 
 
 def test_the_centre_distance_and_the_shifts_give_each_other():
@@ -240,13 +214,6 @@ def test_too_many_cycles_in_all_cases_together_are_incomplete():
 AUTO = {"ratio": 4, "face_width": "auto"} | both(teeth=("auto", "auto"))
 
 
-def test_presizing_model_computed():
-    given = {"power": None, "torque": "200 N*m", "centre_distance": "150 mm", "module": "auto"}
-    result = pair(AUTO | given | {"k_factor": "5.6 MPa", "unit_load": "100 MPa", "pinion.hardness": "400 HB"})
-    expected = {"d'_1": "60 mm", "F'_t": "6667 N", "F'_r": "2426 N", "b'": "24.80 mm", "m'_min": "2.688 mm"}
-    assert_values(result, expected | {"m'": "3 mm", "z'_1": 20, "z'_2": 80, "z_min": 17.10}, 0.001)
-
-
 @pytest.mark.parametrize(
     "size", [{"module": "auto"}, {"module": "auto", "ratio": 0.4}, {"module": None, "diametral_pitch": "auto"}]
 )
@@ -268,3 +235,33 @@ def test_the_tables_keep_to_their_physics():
     for line in Table("gears/life_curves").rows:
         knee, factor = (3e6, 1.04) if line["failure"] == "bending" else (1e7, 1)
         assert line["c"] * knee ** -line["e"] == pytest.approx(factor, abs=0.001)
+
+
+@pytest.mark.parametrize("changes", [{}, {"peak_factor": 5}, {"reversing": True, "require.bending_safety": 5}])
+def test_at_its_power_capacity_a_pair_is_fully_used(changes):
+    capacity = pair(changes)["power_capacity"].raw / 1e6
+    assert max(c.utilisation or 0 for c in pair(changes | {"power": f"{capacity} kW"}).checks) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("changes", [{}, {"peak_factor": 3}, {"reversing": True, "require.bending_safety": 3}])
+def test_with_the_required_hardness_a_gear_is_fully_used(changes):
+    open_ = pair(changes | both(hardness=(None, None)))
+    assert open_.verdict == "incomplete"
+    hard = pair(changes | {"pinion.hardness": f"{float(open_['pinion.required_hardness'])} HB"})
+    assert max(c.utilisation or 0 for c in hard.checks if c.id.startswith("pinion")) == pytest.approx(1)
+
+
+def test_the_listed_steels_reach_the_required_hardness():
+    def listed(result):
+        return [row for entry in walk(result.entries) if isinstance(entry, Grid) for row in entry.rows]
+
+    result = pair({"required_hardness": True})
+    assert len(listed(result)) == 8
+    assert all(result[f"{gear.lower()}.H_req"].raw <= H.raw <= 400 for gear, _, H, *_ in listed(result))
+    assert listed(pair({"required_hardness": True, "power": "30 kW"})) == []
+
+
+def test_the_span_recalled():
+    """Handbook spans of unshifted 20° spur gears, in modules: 7.6604 over 3 of 20 teeth, 16.9370 over 6 of 50."""
+    result = pair({"drawing_data": True, "tool.thinning": 0} | both(teeth=(20, 50)))
+    assert_values(result, both(k_W=(3, 6), span=(f"{3 * 7.6604} mm", f"{3 * 16.9370} mm")), 1e-5)

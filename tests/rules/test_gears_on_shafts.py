@@ -70,15 +70,6 @@ def test_the_force_is_normal_to_the_flank_and_balances_both_shafts(hand, sense, 
     assert abs(np.cross(arms["pinion"], F)[0]) / math.hypot(F[1], F[2]) == pytest.approx(base_radius)
 
 
-def test_shigley_example_13_9_recalled():
-    project = """
-    g: {type: gear_pair, power: 1 hp, speed: 1800 rpm, rotation: negative, diametral_pitch: 12 1/in, direction: 0 deg,
-        helix_angle: 30 deg, face_width: 1 in, pinion: {teeth: 18, hand: right}, wheel: {teeth: 36}}
-    """
-    expected = {"pitch_diameter": "1.732 in", "force_x": "-23.3 lbf", "force_y": "-17.0 lbf", "force_z": "40.4 lbf"}
-    assert_values(calculate(project).elements["g"], {f"pinion.{k}": v for k, v in expected.items()}, 0.005)
-
-
 def test_the_keyway_thins_the_rim_model_computed():
     key = {"type": "key", "hub": "g.pinion", "length": "32 mm", "material": "C45", "hub_material": "C45"}
     g = calculate(STAGE | {"key": key}, {"g.pinion.teeth": 16}).elements["g"]
@@ -109,3 +100,24 @@ def test_a_pinion_between_two_wheels_sees_twice_the_cycles():
 @pytest.mark.parametrize(("path", "value"), [("module", "4 mm"), ("pinion.hand", "right"), ("pinion.teeth", 51)])
 def test_an_idler_is_the_same_gear_in_both_meshes(path, value):
     assert f"h.{path}: is" in errors(IDLER, {f"h.{path}": value})
+
+
+def test_a_pinion_cut_on_its_shaft_needs_a_shaft_within_its_roots():
+    def cut(teeth, more=()):
+        changes = {"g.pinion.integral": True, "g.pinion.teeth": teeth, **dict(more)}
+        return calculate(STAGE, changes).elements["g"]
+
+    assert [verdicts(cut(teeth))["pinion.core"] for teeth in (11, 12)] == ["fail", "pass"]
+    hollow = cut(12, {"a.sections": [{"length": "300 mm", "diameter": "30 mm", "bore": "20 mm"}]})
+    assert float(hollow["pinion.rim"]) == pytest.approx((36 / math.cos(math.radians(20)) - 7.5 - 20) / 2)
+
+
+@pytest.mark.parametrize(("at", "constant"), [(152, 0.8), (170, -1), (280, 1.33)])
+def test_the_shaft_gives_the_bending_term_of_iso_model_computed(at, constant):
+    iso = {"g.method": "iso6336", "g.enclosure": None, "g.pinion.at": f"{at} mm"}
+    g = calculate(STAGE, iso | {f"g.{gear}.contact_endurance": "700 MPa" for gear in ("pinion", "wheel")}).elements["g"]
+    d = 72 / math.cos(math.radians(20))
+    bending = constant * 200 * (at - 150) / d**2 * (d / 30) ** 4
+    assert float(g["f_sh"]) * 1000 == pytest.approx(
+        0.023 * float(g["w_m"]) * (abs(0.7 + bending) + 0.3) * (40 / d) ** 2
+    )

@@ -1,0 +1,216 @@
+"""The load, the tolerances, the stiffness and the dynamic factor of ISO 6336-1."""
+
+from reporter.calc import (
+    PI,
+    ZERO,
+    Calc,
+    Q,
+    Stage,
+    Unit,
+    asin,
+    cite,
+    cos,
+    floor,
+    maximum,
+    minimum,
+    rule,
+    sin,
+    sqrt,
+    total,
+)
+from reporter.calc.units import DEG, DEG_F, GPA, KG_M3, M_S, MM, MPA, N_MM, NEWTON, PERCENT, RPM, UM
+
+from ..drive.service import overload_factor
+from .geometry import Member, Mesh, mesh_of
+from .iso_steel import ISO, LEAST_MODULE, endurance_limit, flank_endurance, running_in
+from .model import GearPair
+
+STIFFNESS = Unit("N/(mm·µm)", "Mpsi")
+KG_MM = Unit("kg/mm", "lb/in")
+FLEXIBILITIES = ((0.15551, 0.00635, 0.11654, 0.00529), (0.25791, 0.00193, 0.24188, 0.00182))  # smaller gear, larger
+FULL_LOAD = 100 * N_MM  # below it the teeth are softer
+
+
+def _range(pair: GearPair, calc: Calc, mesh: Mesh) -> None:
+    why = "ISO 6336 covers transverse contact ratios from 1 to 2.5. Change the teeth."
+    calc.valid(mesh.epsilon_alpha >= 1, why)
+    calc.valid(mesh.epsilon_alpha <= 2.5, why)
+    for member in mesh.members:
+        calc.valid(member.rho_a < mesh.g_T, "ISO 6336 does not cover teeth that interfere.")
+        if member.gear.elastic_modulus is not None:
+            calc.valid(member.gear.elastic_modulus >= 190 * GPA, "The method iso6336 rates steel gears only.")
+    if pair.pressure_angle < 15 * DEG or pair.pressure_angle > 25 * DEG or pair.helix_angle > 30 * DEG:
+        calc.warn("Confirm ISO 6336 by experience outside pressure angles of 15° to 25° and helix angles up to 30°.")
+    if pair.reliability > 99 * PERCENT or pair.temperature > 250 * DEG_F:
+        why = "ISO 6336 has no factor for a reliability above 99 % or for hot gears: the safeties must allow for them."
+        if {"bending_safety", "contact_safety"} <= pair.require.model_fields_set:
+            calc.warn(why)
+        else:
+            calc.incomplete("service", "Reliability and heat", f"{why} State both under 'require' in {pair.id}.")
+
+
+@rule(GearPair, Stage.RATING, method=ISO)
+def nominal_load(pair: GearPair, calc: Calc) -> None:
+    """Load and virtual gears."""
+    mesh, F_t, v = mesh_of(calc), calc["F_t"], calc["v"]
+    _range(pair, calc, mesh)
+    if mesh.shifted:
+        F_t = calc.step("F_t0", "Force at the reference circle", F_t * mesh.pinion.d_w / mesh.pinion.d, NEWTON)
+        v = calc.step("v_0", "Velocity at the reference circle", v * mesh.pinion.d / mesh.pinion.d_w, M_S)
+    calc.publish("reference_force", F_t)
+    calc.publish("reference_velocity", v)
+    K_A = pair.application_factor
+    if K_A is None:
+        K_A = overload_factor(calc, pair.driver, pair.driven, "K_A", "Application factor")
+    calc.publish("application_factor", K_A)
+    calc.step("k_max", "Peak load over the design load", maximum(pair.peak_factor / K_A, 1))
+    e_total = e_virtual = mesh.epsilon_alpha
+    if mesh.helical:
+        beta_b = calc.step("beta_b", "Base helix angle", asin(sin(pair.helix_angle) * cos(pair.pressure_angle)), DEG)
+        e_total = calc.step("epsilon_gamma", "Total contact ratio", mesh.epsilon_alpha + mesh.epsilon_beta)
+        e_virtual = calc.step("epsilon_alpha_n", "Virtual contact ratio", mesh.epsilon_alpha / cos(beta_b) ** 2)
+        calc.step("epsilon'_beta", "Overlap ratio, up to 1", minimum(mesh.epsilon_beta, 1))
+    calc.publish("total_contact_ratio", e_total)
+    calc.publish("virtual_contact_ratio", e_virtual)
+    for member in mesh.members:
+        part, z_n = member.part, member.z
+        if mesh.helical:
+            virtual = member.z / (cos(calc["beta_b"]) ** 2 * cos(pair.helix_angle))
+            z_n = calc.step(f"z_n_{part.suffix}", f"Virtual teeth, {part.name}", virtual)
+        calc.publish(part.key("virtual_teeth"), z_n)
+        calc.publish(part.key("contact_endurance"), endurance_limit(calc, member, "H"))
+    calc.step("w", "Load on unit width", K_A * F_t / pair.face_width, N_MM)
+
+
+def _tolerance(pair: GearPair, calc: Calc, mesh: Mesh, symbol: str, title: str, of_class_5: Q) -> None:
+    grade, m_n, b = pair.accuracy, mesh.m_n, pair.face_width
+    if grade is None or grade.letter != "A" or grade.number > 11:
+        instead = f"Give 'accuracy' in {pair.id} as a class from ISO 2 to ISO 11."
+        calc.unknown(symbol, title, UM, "The ISO accuracy class is not known.", instead=instead)
+    elif m_n < LEAST_MODULE * MM or m_n > 70 * MM or b < 4 * MM or b > 1200 * MM:
+        calc.unknown(symbol, title, UM, "ISO 1328-1 covers modules of 0.5 to 70 mm, and faces of 4 to 1200 mm.")
+    else:
+        exact = of_class_5 if grade.number == 5 else of_class_5 * sqrt(2) ** (grade.number - 5)
+        grid = 1 if exact > 10 else 0.5 if exact >= 5 else 0.1
+        rounded = floor(exact + 0.5) if grid == 1 else grid * floor(exact / grid + 0.5)
+        calc.step(symbol, title, rounded * UM, UM, source=cite("iso1328"))
+
+
+def _stiffness(pair: GearPair, calc: Calc, mesh: Mesh) -> None:
+    terms = []
+    for member, (plain, c_1, c_2, c_3) in zip(mesh.by_size, FLEXIBILITIES, strict=True):
+        z_n, x, part = calc[member.part.key("virtual_teeth")], member.x, member.part
+        term = plain / z_n if x is ZERO else plain / z_n - x * (c_1 + c_2 / z_n - c_3 * x)
+        terms.append(calc.step(f"q'_{part.suffix}", f"Flexibility term, {part.name}", term))
+    flexible = 0.04723 + total(terms)
+    c_th = calc.step("c_th", "Theoretical stiffness of one pair", 1 * STIFFNESS / flexible, STIFFNESS)
+    rack = (1 + 0.5 * (1.2 - pair.tool.addendum)) * (1 - 0.02 * (20 - pair.pressure_angle / (1 * DEG)))
+    single = (
+        0.8 * c_th * calc.step("C_R", "Blank factor, as solid discs", 1) * calc.step("C_B", "Basic rack factor", rack)
+    )
+    if mesh.helical:
+        single = single * cos(pair.helix_angle)
+    if calc["w"] > 0 and calc["w"] < FULL_LOAD:
+        single = single * (calc["w"] / FULL_LOAD) ** 0.25
+    c = calc.step("c'", "Stiffness of one pair", single, STIFFNESS)
+    c_alpha = calc.step("c_gamma_alpha", "Mesh stiffness", c * (0.75 * mesh.epsilon_alpha + 0.25), STIFFNESS)
+    calc.step("c_gamma_beta", "Mesh stiffness across the face", 0.85 * c_alpha, STIFFNESS)
+
+
+@rule(GearPair, Stage.RATING, method=ISO)
+def tolerances_and_stiffness(pair: GearPair, calc: Calc) -> None:
+    """Tolerances and stiffness.
+
+    The tolerances are those of the accuracy class, rounded as ISO 1328-1 has it.
+    """
+    mesh, _ = mesh_of(calc), calc["w"]
+    m_n, b = mesh.m_n.number_in(MM), pair.face_width.number_in(MM)
+    pitch = 0.001 * mesh.by_size[1].d.number_in(MM) + 0.4 * m_n + 5
+    _tolerance(pair, calc, mesh, "f_pb", "Pitch deviation", pitch)
+    _tolerance(pair, calc, mesh, "f_f_alpha", "Profile form deviation", 0.55 * m_n + 5)
+    for member in mesh.members:
+        slope = 0.05 * sqrt(member.d.number_in(MM)) + 0.35 * sqrt(b) + 4
+        _tolerance(
+            pair, calc, mesh, f"f_H_beta_{member.part.suffix}", f"Helix slope deviation, {member.part.name}", slope
+        )
+    _stiffness(pair, calc, mesh)
+
+
+def _resonance_ratio(calc: Calc, mesh: Mesh) -> Q:
+    def body(member: Member) -> tuple[Q, Q | None]:
+        """Its mean diameter, and what a rim leaves of a disc's inertia."""
+        d_f, part, rim = calc[member.part.key("d_f")], member.part, member.gear.rim_thickness
+        d_m = calc.step(f"d_m_{part.suffix}", f"Mid-tooth diameter, {part.name}", (member.d_a + d_f) / 2, MM)
+        return d_m, None if rim is None else 1 - (maximum(d_f - 2 * rim, 0) / d_m) ** 4
+
+    small, large = mesh.by_size
+    d_m, left = body(small)
+    first, second = 1 if left is None else 1 / left, (small.z / large.z) ** 2
+    if large.gear.rim_thickness is not None and (left := body(large)[1]) is not None:
+        second = second / left
+    mass = PI * (7830 * KG_M3) * d_m**4 / (8 * small.d_b**2 * (first + second))
+    m_red = calc.step("m_red", "Reduced mass on unit width", mass, KG_MM)
+    n_E = calc.step(
+        "n_E", f"Resonance speed, {small.part.name}", sqrt(calc["c_gamma_alpha"] / m_red) / (2 * PI * small.z), RPM
+    )
+    return calc.step("N_R", "Resonance ratio", calc[small.part.key("speed")] / n_E)
+
+
+def _relief_term(pair: GearPair, calc: Calc, mesh: Mesh) -> Q:
+    if pair.accuracy is None or pair.accuracy.letter != "A" or pair.accuracy.number > 5:
+        return calc.step("B_k", "Relief term, from class 6", 1)
+    C_a = pair.tip_relief
+    if C_a is None:
+        worn = total((flank_endurance(calc, m) / (97 * MPA) - 18.45) ** 2 for m in mesh.members)
+        C_a = calc.step("C_ay", "Tip relief by running-in", (worn / 36 + 1.5) * UM, UM)
+    return calc.step("B_k", "Relief term", abs(1 - calc["c'"] * C_a / calc["w"]))
+
+
+def _by_speed_range(calc: Calc, N: Q, B_p: Q, B_f: Q, B_k: Q) -> Q:
+    e, w = calc["total_contact_ratio"], calc["w"]
+    low = bool(e <= 2)
+    N_S = 0.85 if w >= FULL_LOAD else calc.step("N_S", "Start of the resonance range", 0.5 + 0.35 * sqrt(w / FULL_LOAD))
+
+    def errors() -> Q:
+        return 0.32 * B_p + calc.step("C_v2", "Weight of the profile term", 0.34 if low else 0.57 / (e - 0.3)) * B_f
+
+    def in_resonance() -> Q:
+        weight = 0.9 if low else (0.57 - 0.05 * e) / (e - 1.44)
+        return 1 + errors() + calc.step("C_v4", "Weight of the relief term", weight) * B_k
+
+    def supercritical() -> Q:
+        C_6 = calc.step("C_v6", "Profile weight, supercritical", 0.47 if low else 0.12 / (e - 1.74))
+        base = 0.75 if e <= 1.5 else 0.875 + 0.125 * sin(PI * (e - 2)) if e <= 2.5 else 1
+        return 0.47 * B_p + C_6 * B_f + calc.step("C_v7", "Supercritical constant", base)
+
+    if calc.branch(N <= N_S, "the mesh runs below resonance", "the mesh runs in or above resonance"):
+        return 1 + N * (
+            errors() + calc.step("C_v3", "Weight of the relief term", 0.23 if low else 0.096 / (e - 1.56)) * B_k
+        )
+    if N <= 1.15:
+        calc.warn("The mesh runs in its main resonance. Change the speed or the teeth, or analyse the vibration.")
+        return maximum(in_resonance(), 1)
+    if N >= 1.5:
+        return maximum(supercritical(), 1)
+    start = calc.step("K_v1", "Dynamic factor in resonance", in_resonance())
+    end = calc.step("K_v2", "Dynamic factor, supercritical", supercritical())
+    return maximum(end + (start - end) * (1.5 - N) / 0.35, 1)
+
+
+@rule(GearPair, Stage.RATING, method=ISO)
+def dynamics(pair: GearPair, calc: Calc) -> None:
+    """Dynamic factor."""
+    mesh, c, w = mesh_of(calc), calc["c'"], calc["w"]
+    if w > 0:
+        N = _resonance_ratio(calc, mesh)
+        y_p = running_in(calc, mesh, "y_p", "Running-in of the pitch", calc["f_pb"])
+        y_f = running_in(calc, mesh, "y_f", "Running-in of the profile", calc["f_f_alpha"])
+        B_p = calc.step("B_p", "Pitch term", c * (calc["f_pb"] - y_p) / w)
+        B_f = calc.step("B_f", "Profile term", c * (calc["f_f_alpha"] - y_f) / w)
+        factor = _by_speed_range(calc, N, B_p, B_f, _relief_term(pair, calc, mesh))
+        K_v = calc.step("K_v", "Dynamic factor", factor, name="dynamic_factor")
+    else:
+        K_v = calc.step("K_v", "Dynamic factor, with no load", 1, name="dynamic_factor")
+    calc.step("w_m", "Dynamic load on unit width", K_v * w, N_MM)
+    if any(member.gear.rim_thickness is not None for member in mesh.members):
+        calc.not_checked("The lower stiffness and resonance speed of a gear with a thin web. Override C_R for them.")

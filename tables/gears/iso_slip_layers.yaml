@@ -1,0 +1,14 @@
+title: Slip layer of through-hardened steel
+source: iso6336
+provenance: unconfirmed
+range: yield strengths of 500 to 1000 MPa
+note: That the rows go by the yield strength is recalled, and not confirmed.
+columns:
+  R_p: {title: Yield strength, unit: MPa}
+  rho_s: {title: Thickness of the slip layer, unit: mm}
+rows: |
+  R_p, rho_s
+  500, 0.0281
+  600, 0.0194
+  800, 0.0064
+  1000, 0.0014
