@@ -31,7 +31,7 @@ elements:
     rated_pressure: 160 bar
     push: 14 kN
     load: {mass: 60 kg, extends: horizontally, friction: 0.15, ramp: 5 mm}
-    speed: 60 mm/s
+    flow: {from: ram.flow}          # the whole of the pump's, so that the sequence valve stays shut
     pipes: {strength: 415 MPa, allowance: 0.5 mm}
 
   ram:
@@ -42,6 +42,7 @@ elements:
     bore: auto
     rod: auto
     stroke: 40 mm
+    rod_extension: {from: spring.installed_length}
     mounting: rigid fixed
     pressure: 140 bar
     rated_pressure: 160 bar

@@ -26,7 +26,7 @@ def figure(cylinder: HydraulicCylinder, calc: Calc) -> None:
         reach, port = max(0.6 * D, 0.04 * tip), min(0.15 * D, L / 2)
         canvas.arrow(axes, (port, D / 2 + reach), (port, D / 2 + wall))
         canvas.label(axes, port, D / 2 + reach, f"Relief {canvas.show(p, BAR)}", 180)
-        canvas.label(axes, L, D / 2 + wall, f"Bore {canvas.show(D, MM)}", 80)
+        canvas.label(axes, head, D / 2 + wall, f"Bore {canvas.show(D, MM)}", 30)
         canvas.label(axes, (head + tip) / 2, -d / 2, f"Rod {canvas.show(d, MM)}", 300)
         below = -D / 2 - reach / 2
         canvas.dimension(axes, (0, below), (L, below), f"Stroke {canvas.show(L, MM)}", 270)

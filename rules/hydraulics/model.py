@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import ASK, Calc, Element, Model, Q, Table, Unit, choice, cite, given, group, link
+from reporter.calc import ASK, Calc, Element, Model, Q, Table, Unit, choice, cite, flag, given, group, link
 from reporter.calc.units import BAR, GPA, KG, KN, M_S, MM, MPA, PERCENT, RPM
 
 PARKER = cite("parker")
@@ -52,6 +52,7 @@ class Pump(Model):
     efficiency: Q = given("eta_p", "Overall efficiency", PERCENT, default="85 %", at_most=100)
     speed: Q | None = given("n", "Speed", RPM, default=None)
     volumetric_efficiency: Q | None = given("eta_v", "Volumetric efficiency", PERCENT, default=None, at_most=100)
+    variable: bool = flag("Flow controlled for each stroke", default=False)
     supply: Literal["220 V", "440 V"] | None = choice("Three-phase supply", default=None)
 
     @model_validator(mode="after")

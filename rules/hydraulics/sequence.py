@@ -1,6 +1,6 @@
 """The settings of the valves that make cylinders move one after another."""
 
-from reporter.calc import Calc, Stage, maximum, rule
+from reporter.calc import Calc, Q, Stage, maximum, rule
 from reporter.calc.units import BAR
 
 from ..drive.rotor import MECHANICS
@@ -12,6 +12,16 @@ def followers(cylinder: HydraulicCylinder, calc: Calc) -> list[HydraulicCylinder
     while (later := cylinder.later(calc)) and later not in found:
         found.append(cylinder := later)
     return found
+
+
+def _whole_flow(cylinder: HydraulicCylinder, calc: Calc, id: str, title: str, flow: Q) -> None:
+    """Oil that the leading stroke does not take would open the sequence valve too early."""
+    last = [cylinder, *followers(cylinder, calc)][-1]
+    if last.pump.variable:
+        return
+    Q_p = calc["Q_p"] if last == cylinder else calc.take(last, "pump_flow", "Q_all", "Flow of the shared pump")
+    remedy = f"Surplus oil opens the valve early. Give all strokes one 'flow', or {last.id} 'pump: {{variable: true}}'."
+    calc.require(id, title, flow >= Q_p, remedy=remedy)
 
 
 @rule(HydraulicCylinder, Stage.GEOMETRY)
@@ -41,9 +51,11 @@ def extension(cylinder: HydraulicCylinder, calc: Calc) -> None:
     size = calc.peek(first, "rod" if first.circuit == "regenerative" else "bore")
     calc.check("sequence", "Sequence on extension", p_s + margin <= cylinder.pressure, by=(size,))
     calc.order(f"Sequence valve with check valve, to extend after {first.id}, set to {calc.show(p_s)}")
-    p_lim = calc.take(first, "pressure", "p_lim", f"Pressure for which {first.id} is checked")
+    p_lim = calc.take(first, "pressure", "p_lim", f"Relief pressure of {first.id}")
     remedy = "Cylinders in sequence share one relief valve: give them the same 'pressure'."
     calc.require("same_pressure", "One relief pressure for both", p_lim.equals(cylinder.pressure), remedy=remedy)
+    flow = calc.take(first, "flow", "Q_1A", f"Flow to extend {first.id}")
+    _whole_flow(cylinder, calc, "whole_flow", "No surplus oil on extension", flow)
 
 
 @rule(HydraulicCylinder, Stage.RATING, source=MECHANICS)
@@ -64,3 +76,5 @@ def retraction(cylinder: HydraulicCylinder, calc: Calc) -> None:
     p_t = calc.step("p_t", "Setting of the return valve", needed + margin, BAR, name="return_sequence_pressure")
     calc.check("return_sequence", "Sequence on retraction", p_t + margin <= cylinder.pressure, by=("bore",))
     calc.order(f"Sequence valve with check valve, to retract before {first.id}, set to {calc.show(p_t)}")
+    flow = calc["flow" if cylinder.return_speed is None else "Q_2"]
+    _whole_flow(cylinder, calc, "whole_return_flow", "No surplus oil on retraction", flow)

@@ -4,7 +4,7 @@ from reporter.calc import PI, Calc, Q, Stage, Table, Unit, maximum, rule, sqrt
 from reporter.calc.units import BAR, HP, KW, MM
 
 from ..drive.rotor import MECHANICS
-from .model import L_MIN, PARKER, PIPE_SPEED, HydraulicCylinder
+from .model import L_MIN, MM_S, PARKER, PIPE_SPEED, HydraulicCylinder
 
 PIPES = Table("hydraulics/pipes")
 MOTORS = Table("hydraulics/motors")
@@ -12,10 +12,10 @@ STARTERS = Table("hydraulics/starters")
 CM3 = Unit("cm³", "in³")
 
 
-@rule(HydraulicCylinder, Stage.RATING, source=MECHANICS)
+@rule(HydraulicCylinder, Stage.FORCES, source=MECHANICS)
 def pump_flow(cylinder: HydraulicCylinder, calc: Calc) -> None:
     """Flow from the pump."""
-    flows = [flow for name in ("flow", "Q_2") if (flow := calc.get(name)) is not None] or [calc["flow"]]
+    flows = [flow for name in ("flow", "Q_2") if (flow := calc.get(name)) is not None]
     if first := cylinder.earlier(calc):
         flows.append(calc.take(first, "pump_flow", "Q_A", f"Flow for {first.id}"))
     calc.step("Q_p", "Greatest flow from the pump", maximum(*flows) if flows[1:] else flows[0], L_MIN, name="pump_flow")
@@ -23,7 +23,7 @@ def pump_flow(cylinder: HydraulicCylinder, calc: Calc) -> None:
 
 def _lines(cylinder: HydraulicCylinder, calc: Calc) -> dict[str, Q]:
     """The greatest flow in each line. The ports pass what the piston sweeps, which can be more than the pump gives."""
-    v = calc.step("v_max", "Greater speed of the piston", maximum(calc["speed"], calc["return_speed"]), PIPE_SPEED)
+    v = calc.step("v_max", "Greater speed of the piston", maximum(calc["speed"], calc["return_speed"]), MM_S)
     lines = {} if cylinder.later(calc) else {"pump": calc["Q_p"]}
     return lines | {"cap": calc["A_b"] * v} | ({} if cylinder.return_spring else {"rod": calc["A_a"] * v})
 
@@ -59,7 +59,7 @@ def power(cylinder: HydraulicCylinder, calc: Calc) -> None:
         calc.note(f"The cylinder shares its pump with {last.id}. The last of the sequence sizes it.")
         return
     pump, Q_p, p = cylinder.pump, calc["Q_p"], cylinder.pressure
-    calc.order(f"Pump for {calc.show(Q_p)} at {calc.show(p, BAR)}")
+    calc.order(f"{'Variable pump' if pump.variable else 'Pump'} for {calc.show(Q_p)} at {calc.show(p, BAR)}")
     if pump.speed is not None and pump.volumetric_efficiency is not None:
         swept = Q_p / (pump.speed * pump.volumetric_efficiency)
         calc.step("V_p", "Displacement for each turn", swept, CM3, source=MECHANICS, name="displacement")

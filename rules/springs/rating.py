@@ -60,6 +60,7 @@ def proportions(spring: CompressionSpring, calc: Calc) -> None:
         calc.require("rod", "Clear of the rod", calc["inner_diameter"] >= spring.rod + spring.clearance)
     if spring.hole is not None and spring.clearance is not None:
         calc.require("hole", "Clear of the hole", calc["outer_diameter"] + spring.clearance <= spring.hole)
+        calc.not_checked("The widening of the coil as it closes, for which the clearance must allow.")
 
 
 @rule(CompressionSpring, Stage.RATING, source=SHIGLEY)

@@ -67,7 +67,7 @@ def candidates(spring: CompressionSpring, calc: Calc) -> None:
     """Candidate wires.
 
     Each stock wire is worked through as this chapter does for the chosen one. Of those that meet every limit, the one
-    with the highest figure of merit has the cheapest wire.
+    with the highest figure of merit has the cheapest wire, and the choice starts there.
     """
     _merit(spring, calc)
     stock = _stock(spring)

@@ -17,7 +17,7 @@ ONE = {
 LINE = {
     "a": ONE,
     "b": ONE | {"after": "a", "sequence_margin": "10 bar", "push": "2 kN", "speed": "20 mm/s"},
-    "c": ONE | {"after": "b", "sequence_margin": "10 bar", "speed": "30 mm/s"},
+    "c": ONE | {"after": "b", "sequence_margin": "10 bar", "speed": "30 mm/s", "pump": {"variable": True}},
 }
 BORE, ANNULUS = math.pi * 25**2, math.pi * (25**2 - 14**2)
 SPRUNG = {"return_spring": {"force": "2 kN", "preload": "1 kN"}, "return_speed": "50 mm/s"}
@@ -91,12 +91,14 @@ def test_a_line_of_cylinders_steps_its_pressures_and_shares_one_pump():
     assert_values(b, {"p_s": f"{10000 / BORE + 1} MPa", "p_t": f"{4000 / ANNULUS + 2} MPa"}, rel=1e-9)
     assert_values(c, {"p_s": f"{10000 / BORE + 2} MPa", "p_t": f"{4000 / ANNULUS + 1} MPa"}, rel=1e-9)
     assert float(c["pump_flow"]) == float(a["flow"])
-    assert ["Pump" in orders(result) for result in (a, b, c)] == [False, False, True]
+    assert ["pump for" in orders(result) for result in (a, b, c)] == [False, False, True]
 
 
 @pytest.mark.parametrize(
     ("check", "changes"),
     [
+        ("whole_flow", {"c.pump": None, "c.speed": "60 mm/s"}),
+        ("whole_return_flow", {"c.pump": None}),
         ("sequence", {"a.push": "17 kN"}),
         ("return_sequence", {"b.pull": "12 kN"}),
         ("same_pressure", {"a.pressure": "80 bar"}),
