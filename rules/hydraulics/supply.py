@@ -15,7 +15,7 @@ CM3 = Unit("cm³", "in³")
 @rule(HydraulicCylinder, Stage.FORCES, source=MECHANICS)
 def pump_flow(cylinder: HydraulicCylinder, calc: Calc) -> None:
     """Flow from the pump."""
-    flows = [flow for name in ("flow", "Q_2") if (flow := calc.get(name)) is not None]
+    flows = [flow for flow in (calc["flow"], calc.get("Q_2")) if flow is not None]
     if first := cylinder.earlier(calc):
         flows.append(calc.take(first, "pump_flow", "Q_A", f"Flow for {first.id}"))
     calc.step("Q_p", "Greatest flow from the pump", maximum(*flows) if flows[1:] else flows[0], L_MIN, name="pump_flow")

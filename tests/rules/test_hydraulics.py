@@ -149,3 +149,8 @@ def test_pipes_grow_with_their_size_and_thicken_with_their_schedule():
         rows = [row for row in pipes.rows if row["size"] == size]
         diameters = [rows[0]["D_o"], *(row["d_to"] for row in rows)]
         assert diameters == sorted(diameters, reverse=True)
+
+
+@pytest.mark.parametrize("broken", "abc")
+def test_a_cylinder_that_cannot_be_built_leaves_its_sequence_open(broken):
+    assert calculate(LINE, {f"{broken}.rod": "60 mm"}).elements["c"].verdict != "pass"
