@@ -72,6 +72,7 @@ def retraction(cylinder: HydraulicCylinder, calc: Calc) -> None:
         return
     needed = calc["p_in"]
     if last:
+        calc["Q_p"]  # the later one needs this value: without it, end here rather than wait for each other
         needed = maximum(needed, calc.take(last, "return_sequence_pressure", "p_tB", f"Return setting of {last.id}"))
     p_t = calc.step("p_t", "Setting of the return valve", needed + margin, BAR, name="return_sequence_pressure")
     calc.check("return_sequence", "Sequence on retraction", p_t + margin <= cylinder.pressure, by=("bore",))
