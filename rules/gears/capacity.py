@@ -73,9 +73,13 @@ def _steels(calc: Calc, gear: str, H: Q) -> list[tuple[Q | str, ...]]:
         (row for row in tempered if H.raw <= row["HB"] <= HARDEST.raw), key=lambda row: (row["HB"], -row["A"])
     )
     if not fitting:
-        calc.note(f"No listed steel suits the {gear} when through-hardened. Harden its surface, or enlarge the pair.")
-    rows = (calc.lookup(SAE_STEELS, name=row["name"]) for row in fitting[:LISTED_STEELS])
-    return [(gear.capitalize(), row.text("name"), *map(row.constant, ("HB", "S_ut", "A"))) for row in rows]
+        calc.warn(f"No listed steel suits the {gear} when through-hardened. Harden its surface, or enlarge the pair.")
+        return []
+    calc.lookup(SAE_STEELS, name=fitting[0]["name"]).read("HB", "H_1", "Hardness of the softest such steel")
+    return [
+        (gear.capitalize(), row["name"], row["HB"] * HB, row["S_ut"] * MPA, 100 * row["A"] * PERCENT)
+        for row in fitting[:LISTED_STEELS]
+    ]
 
 
 @rule(GearPair, Stage.RATING, method=AGMA)
@@ -93,16 +97,20 @@ def required_hardness(pair: GearPair, calc: Calc) -> None:
         if pair.required_hardness:
             calc.note("The hardness needed is worked out for a single load with a known life only.")
         return
-    calc.note("For through-hardened steel, with the life factors above and no gain from a harder mate.")
-    each, steels = calc.repeated("Hardness of both gears", ("s_at_req", "s_ac_req", "H_req"), largest="H_req"), []
+    calc.note("For through-hardened steel, with the life factors above. Rate the pair again with the chosen hardness.")
+    each, steels = (
+        calc.repeated("Hardness of both gears", ("s_at_req", "s_ac_req", "H_req", "H_1"), largest="H_req"),
+        [],
+    )
     for member in mesh_of(calc).members:
         if any(part.name == member.part.name for part in wanted):
-            H = _hardness_needed(pair, each(member.title, member.part.name), member)
-            steels += _steels(calc, member.part.name, H) if H.known else []
+            own = each(member.title, member.part.name)
+            H = _hardness_needed(pair, own, member)
+            steels += _steels(own, member.part.name, H) if H.known else []
     if steels:
         columns = (Column("Hardness", HB), Column("Tensile strength", MPA), Column("Elongation", PERCENT))
         calc.table(
-            "Steels that reach it: typical values, of small sections",
+            "Steels that reach it, with the typical values of the same table",
             (Column("Gear"), Column("Steel"), *columns),
             steels,
         )
