@@ -1,18 +1,22 @@
 """What the tests share. They reach the product through its public interface: project files in, results out."""
 
+import io
 import re
 import subprocess
 import sys
 import tempfile
 import textwrap
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import pytest
 import yaml
 
 import reporter
+import reporter.cli
 from reporter.calc.reading import read_quantity
 from reporter.calc.units import ONE
 from reporter.calc.written import replaced
@@ -114,3 +118,31 @@ def command(*arguments, cwd=None, env=None, stdin=None):
 def pdf_text(path, *options):
     text = subprocess.run(["pdftotext", *options, str(path), "-"], capture_output=True, encoding="utf-8", check=True)
     return re.sub(r"[ \u00a0\u2002]+", " ", text.stdout)
+
+
+def run(*arguments):
+    """A command in this process, which is quicker than `command`: its exit status, output and errors."""
+    out, err = io.StringIO(), io.StringIO()
+    with (
+        mock.patch.object(sys, "argv", ["reporter", *map(str, arguments)]),
+        redirect_stdout(out),
+        redirect_stderr(err),
+        pytest.raises(SystemExit) as ended,
+    ):
+        reporter.cli.main()
+    return subprocess.CompletedProcess(arguments, ended.value.code, out.getvalue(), err.getvalue())
+
+
+SMALL = """\
+format: 1  # Größe
+document: {title: Pump key, number: CALC-1, revision: A, date: 2026-03-02}
+duty: {cases: data/cases.csv}
+elements:
+  motor: {type: motor}
+  pin:
+    type: calculation
+    inputs: {T: {from: motor.torque}, d: 10 mm}
+    steps: [{symbol: tau, title: Shear stress, formula: 16 * T / (pi * d^3)}]
+    checks: [tau <= 200 MPa]
+"""
+SMALL_CASES = "name,share,power,speed\nlow,40 %,1.5 kW,700 rpm\nhigh,60 %,4 kW,1400 rpm\n"

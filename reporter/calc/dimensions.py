@@ -129,7 +129,7 @@ UNIT_NAMES = tuple(_ATOMS)
 
 # Letter case is forgiven only where no other unit could be meant: `KW` and `RPM`, but not `mN`, `nm` or `mPa`.
 _ANY_CASE = {name.lower(): name for name in _ATOMS if name not in ("MN", "MW", "MPa", "Nm", "PS") and len(name) > 1}
-_ANY_CASE |= {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa", "NM": "Nm"}
+_MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa", "NM": "Nm"}
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹μº˚", "-0123456789µ°°")
 _TERM = re.compile(r'(kgm2|1(?!\d)|[^\W\d]+|°[CF]?|[%"″”])(?:\^?(-?\d{1,2}(?:\.\d+)?))?')
 _JOINT = re.compile(r"[\s*·⋅•×.-]*")
@@ -143,7 +143,7 @@ def _product(text: str, pounds_force: bool) -> Measure:
             raise KeyError(text)
         name, exponent = term[1], float(term[2] or 1)
         if name not in _ATOMS:
-            name = _ANY_CASE.get(name) or _ANY_CASE.get(name.lower(), name)
+            name = _MISSPELT.get(name) or _ANY_CASE.get(name.lower(), name)
         atom = _ATOMS["lbf" if pounds_force and name in ("lb", "lbs") else name]
         scale, dim, angle = (
             scale * atom.scale**exponent,

@@ -209,8 +209,18 @@ class Symbol(Q):
         self.missing = missing
 
 
+class Nothing(Constant):
+    """ZERO as it is published, with the unit that JSON gives it. Rules only ever see ZERO."""
+
+    __slots__ = ()
+
+
 ZERO = Constant(0)  # nothing, in any dimension
 PI = Constant(math.pi, name="π")
+
+
+def for_rules(value: Q) -> Q:
+    return ZERO if type(value) is Nothing else value
 
 
 def lift(value: Value) -> Q:

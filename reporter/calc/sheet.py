@@ -14,7 +14,7 @@ from .inputs import Input, scalar
 from .models import Element
 from .numbers import show
 from .problems import Incomplete, Problem, suggest
-from .quantity import ZERO, Comparison, Constant, Q, Symbol, Value, lift
+from .quantity import ZERO, Comparison, Constant, Nothing, Q, Symbol, Value, for_rules, lift
 from .reading import read_quantity
 from .sources import Procedure, Source
 from .state import Case, E, Host, Sheet, T
@@ -131,7 +131,7 @@ class Calc:
         for scope in self.scopes:
             for store in (self.sheet.steps, self.sheet.values):
                 if (found := store.get(scope + name)) is not None:
-                    return found
+                    return for_rules(found)
         return None
 
     def __getitem__(self, name: str) -> Q:
@@ -141,18 +141,21 @@ class Calc:
             raise Incomplete("\n".join(self.sheet.gaps))
         raise KeyError(f"{self.element.type_name} has no step or value '{name}' yet")
 
-    def publish(self, name: str, value: Q) -> Q:
-        """Name an input, an earlier step or ZERO for JSON and for other elements, without printing it again."""
+    def publish(self, name: str, value: Q, unit: Unit | None = None) -> Q:
+        """Name an input, an earlier step or ZERO for JSON and for other elements, without printing it again.
+
+        A value that may be ZERO needs its `unit`, or JSON leaves it out.
+        """
         if not isinstance(value, Symbol | Constant):
             raise TypeError(f"'{name}' has no origin on the page: make it a step")
-        self.sheet.values[self.scoped(name)] = value
-        return value
+        self.sheet.values[self.scoped(name)] = Nothing(0, unit) if value is ZERO and unit else value
+        return for_rules(value)
 
     def take(self, other: Element, value: str, symbol: str, title: str = "", *, name: str = "") -> Q:
         """A value that another element publishes, printed here with its origin. Its rules run first if need be."""
         origin = self.host.value(other, value)
-        if origin is ZERO:
-            return self.publish(name, ZERO) if name else ZERO
+        if for_rules(origin) is ZERO:
+            return self.publish(name, origin) if name else ZERO
         return self._taken(Taken(other.id, origin, self.host.case), symbol, title, name)
 
     def _taken(self, taken: Taken, symbol: str, title: str, name: str) -> Q:
@@ -169,7 +172,7 @@ class Calc:
 
     def peek(self, other: Element, value: str) -> Q:
         """Like take, but prints nothing: for figures, tables and procedures, never for a formula."""
-        return self.host.value(other, value)
+        return for_rules(self.host.value(other, value))
 
     def share(self, name: str, thing: T) -> T:
         """Keep something that is not a number, such as a solved beam, for later rules and other elements."""
@@ -374,7 +377,11 @@ class Calc:
             raise Incomplete("\n".join(case.sheet.gaps))
         if origin is None:
             raise KeyError(f"{self.element.type_name} has no '{key}' in the load case {case.name}")
-        return ZERO if origin is ZERO else self._taken(Taken(self.element.id, origin, case.name), symbol, title, "")
+        return (
+            ZERO
+            if for_rules(origin) is ZERO
+            else self._taken(Taken(self.element.id, origin, case.name), symbol, title, "")
+        )
 
     def time_share(self, case: Case, symbol: str = "q") -> Q:
         return self._taken(Taken("duty", case.share, case.name), symbol, "Share of the time", "")

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..calc.entries import Check, Step
-from ..calc.quantity import Constant, Q, Symbol
+from ..calc.quantity import ZERO, Constant, Q, Symbol
 from ..calc.symbols import plain
 from ..pipeline.results import Calculation, ElementResult
 from ..version import FORMAT
@@ -21,8 +21,9 @@ def _values(values: Mapping[str, Q]) -> dict[str, Any]:
     found = {}
     for name, value in values.items():
         assert isinstance(value, Symbol | Constant)
-        number, unit = value.unit.in_json(value.raw)
-        found[name] = {"value": _number(number), "unit": unit}
+        if value is not ZERO:
+            number, unit = value.unit.in_json(value.raw)
+            found[name] = {"value": _number(number), "unit": unit}
     return found
 
 

@@ -148,7 +148,9 @@ class _Search:
                 break  # whatever is smaller still fails this too
         return None
 
-    def objection(self, trial: Trial, owner: str, suspects: list[str], accepted: set[Key], free: set[str]) -> Fault | None:
+    def objection(
+        self, trial: Trial, owner: str, suspects: list[str], accepted: set[Key], free: set[str]
+    ) -> Fault | None:
         """A new fault that none of the free values can cure."""
         for fault in trial.all_faults([*trial.without_choices(), owner, *suspects]):
             curable = any(path in free and trial.above(path) for path in trial.blamed(fault))
@@ -160,7 +162,7 @@ class _Search:
         faults = list(self.trial.all_faults())
         accepted = {fault.key for fault in faults}
         held = {path for fault in faults if fault.check.verdict == "fail" for path in self.trial.blamed(fault)}
-        paths, unchanged = [path for path in self.space.autos if path not in held], 0
+        paths, unchanged = [path for path in reversed(self.space.autos) if path not in held], 0
         seen = {self.trial.state}
         for path in cycle(paths):
             while (lower := self.lowered(path, accepted)) and lower.state not in seen:

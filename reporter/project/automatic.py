@@ -5,7 +5,7 @@ from typing import Any
 
 from ..calc.problems import Problem, fold, suggest
 from ..calc.written import Keys, find, place_of
-from ..pipeline.registry import sizer_for, sizers_of
+from ..pipeline.registry import sizer_for
 from .elements import kind_of
 from .project import Automatic
 
@@ -28,10 +28,7 @@ def find_automatic(elements: Keys, problems: list[Problem]) -> Iterator[Automati
         for path, node in _marked(written, "") if kind else ():
             assert kind
             if not sizer_for(kind, path):
-                fields = ", ".join(sizer.field for sizer in sizers_of(kind)) or "no field"
-                message = f"cannot be auto. Give a value; {kind.type_name} can choose: {fields}."
-                problems.append(Problem(place_of(node), f"{id}.{path}", message))
-                continue
+                continue  # the field then refuses it
             limits = node["auto"] if isinstance(node, dict) else {}
             if not isinstance(limits, dict):
                 message = "expected limits, such as {auto: {min: 20 mm, max: 60 mm}}."

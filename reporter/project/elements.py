@@ -1,7 +1,7 @@
 """One entry of `elements` to its model, with the duty filled in and every input given its path."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..calc.duty import Duty
@@ -10,8 +10,8 @@ from ..calc.models import Element, Leaf, leaves, specs
 from ..calc.problems import Problem, closest, fold, suggest
 from ..calc.reading import Decimal
 from ..calc.symbols import suffixed
-from ..calc.written import Keys, nearest_place, place_of, texts
-from ..pipeline.registry import element_types, methods_of
+from ..calc.written import Keys, find, nearest_place, place_of, texts
+from ..pipeline.registry import element_types, methods_of, sizers_of
 from .validation import known_keys, validate
 
 
@@ -61,6 +61,14 @@ def _methods(kind: type[Element], model: Element, written: Any, problems: list[P
     return chosen or ((kind.default_method,) if kind.default_method else ())
 
 
+def _about_auto(kind: type[Element], written: Any, problem: Problem) -> Problem:
+    value = find(written, problem.path.partition(".")[2])
+    if not (isinstance(value, str) and fold(value) == "auto") and not (isinstance(value, dict) and "auto" in value):
+        return problem
+    fields = ", ".join(sizer.field for sizer in sizers_of(kind)) or "no field"
+    return replace(problem, message=f"cannot be auto. Give a value; {kind.type_name} can choose: {fields}.")
+
+
 def load_element(id: str, written: Any, duty: dict[str, Any], decimal: Decimal) -> Loaded:
     problems: list[Problem] = []
     if not re.fullmatch(r"\w[\w -]{0,59}", id) or id in ("duty", "document"):
@@ -76,7 +84,7 @@ def load_element(id: str, written: Any, duty: dict[str, Any], decimal: Decimal) 
     merged = Keys.at({**own, **inherited, "id": str(id)}, place_of(id) if place_of(id).line else own.place)
     model = validate(kind, merged, id, decimal, problems)
     if model is None:
-        return Loaded(id, kind, merged, problems=tuple(problems))
+        return Loaded(id, kind, merged, problems=tuple(_about_auto(kind, merged, problem) for problem in problems))
 
     model = model.model_copy(update={"method": _methods(kind, model, merged, problems)})
     found = tuple(leaves(model))

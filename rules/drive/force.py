@@ -40,7 +40,7 @@ def point_of_action(force: Force, calc: Calc) -> None:
 @rule(Force, Stage.DRIVE)
 def torque(force: Force, calc: Calc) -> None:
     """Torque."""
-    calc.publish("torque_x", *_or_zero(force.torque))
+    calc.publish("torque_x", _or_zero(force.torque)[0], NM)
 
 
 @rule(Force, Stage.FORCES)

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from reporter.calc import ZERO, Calc, Element, Q, link, suggest, total
-from reporter.calc.units import MM, NM
+from reporter.calc.units import KG, MM, NEWTON, NM
 
 from .rotor import MECHANICS, TOUCHING, Rotor, outline
 
@@ -30,6 +30,7 @@ class Part:
     shape: Shape
     suffix: str = ""  # of its symbols, such as P
     body: Hashable = None  # parts at one place with equal bodies are one piece, such as an idler in its two meshes
+    integral: bool = False  # cut from the shaft itself, so that nothing need fasten it
 
     @property
     def id(self) -> str:
@@ -105,14 +106,14 @@ def place(calc: Calc, part: Part, *, width: Q = ZERO, diameter: Q = ZERO, mass: 
                 f"{calc.show(length, MM)}; move the part or lengthen the shaft.",
             )
         calc.publish(part.key("position"), part.at if at is None else at)
-    for name, value in (("width", width), ("diameter", diameter), ("mass", mass)):
-        calc.publish(part.key(name), value)
+    for name, value, unit in (("width", width, MM), ("diameter", diameter, MM), ("mass", mass, KG)):
+        calc.publish(part.key(name), value, unit)
 
 
 def load_shaft(calc: Calc, part: Part, fx: Q = ZERO, fy: Q = ZERO, fz: Q = ZERO, my: Q = ZERO, mz: Q = ZERO) -> None:
     """Publish what a part does to its shaft, apart from its torque and its weight."""
     for name, value in (("force_x", fx), ("force_y", fy), ("force_z", fz), ("moment_y", my), ("moment_z", mz)):
-        calc.publish(part.key(name), value)
+        calc.publish(part.key(name), value, NEWTON if name.startswith("force") else NM)
 
 
 def parts_on(calc: Calc, shaft: Rotor, kind: type[Mounted] = Mounted) -> list[Part]:

@@ -1,0 +1,67 @@
+import pytest
+
+from reporter.output.html import report_html
+from support import assert_values, calculate, errors, sample, sample_text
+
+REDUCER = sample_text("reducer")
+CASES = [
+    {"name": "fast", "share": "70 %", "power": "8 kW", "speed": "1460 rpm"},
+    {"name": "slow", "share": "30 %", "torque": "100 N·m", "speed": "500 rpm"},
+]
+
+
+def alone(case):
+    loads = {f"motor.{name}": case[name] for name in ("power", "torque", "speed") if name in case}
+    return calculate(REDUCER, {"motor.power": None} | loads).elements
+
+
+def test_static_checks_take_the_worst_case_and_bearings_sum_their_damage():
+    cycle, (fast, slow) = calculate(REDUCER, {"duty.cases": CASES}), map(alone, CASES)
+    key = cycle.elements["conveyor_key"]
+    assert (key.case, key.governing.utilisation) == ("slow", pytest.approx(slow["conveyor_key"].governing.utilisation))
+    damage = 0.7 * fast["bearing_c"].check("life").utilisation + 0.3 * slow["bearing_c"].check("life").utilisation
+    assert cycle.elements["bearing_c"].check("life").utilisation == pytest.approx(damage)
+    html = report_html(cycle, figures=False)
+    assert all(text in html for text in ("Load case shown", "Miner", "hare of the damage"))
+
+
+def test_one_case_for_all_the_time_is_the_steady_machine():
+    cycle = calculate(REDUCER, {"duty.cases": [{"name": "all", "share": "100 %"}]})
+    assert cycle.elements["stage"].governing.utilisation == pytest.approx(
+        sample("reducer").elements["stage"].governing.utilisation
+    )
+
+
+def test_cases_in_both_senses_reverse_tooth_roots_and_keys():
+    one_way = calculate(REDUCER, {"duty.cases": CASES}).elements
+    both = calculate(
+        REDUCER, {"duty.cases": CASES, "duty.cases.2.rotation": "negative", "wheel_key.reversals": "1e6"}
+    ).elements
+    roots = [found["stage"].check("wheel.bending").utilisation for found in (one_way, both)]
+    assert roots[1] == pytest.approx(roots[0] / 0.7)
+    assert_values(both["wheel_key"], {"f_W": 2 * 1e6**-0.1}, rel=1e-9)
+    assert both["motor_key"].verdict == "incomplete"
+
+
+def test_a_case_may_set_any_input():
+    cases = [{"name": "a", "share": "50 %"}, {"name": "b", "share": "50 %", "set": {"drive.fy": "-60 kN"}}]
+    calculation = calculate(sample_text("countershaft"), {"duty.cases": cases})
+    assert (calculation.verdict, calculation.elements["shaft"].case) == ("fail", "b")
+
+
+def test_an_idle_case_does_no_harm():
+    assert calculate(REDUCER, {"duty.cases": CASES, "duty.cases.1.power": "0 kW"}).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "told"),
+    [
+        ({"duty.cases.2.share": "20 %"}, "the shares add up to 90 %"),
+        ({"duty.cases.2.name": "fast"}, "two load cases are named 'fast'"),
+        ({"duty.cases.2.power": "1 kW"}, "give only one of 'power' or 'torque'"),
+        ({"duty.cases.2.set": {"moter.speed": "1 rpm"}}, "Did you mean 'motor'?"),
+        ({"duty.cases.2.set": {"motor.sped": "1 rpm"}}, "Did you mean 'speed'?"),
+    ],
+)
+def test_wrong_cases_are_errors(changes, told):
+    assert told in errors(REDUCER, {"duty.cases": CASES} | changes)
