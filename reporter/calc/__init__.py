@@ -41,7 +41,8 @@ from .units import Unit
 __all__ = [
     "ASK", "GRAVITY", "PI", "ZERO", "Calc", "Canvas", "Case", "Column", "Element", "Incomplete", "Machine", "Method",
     "Model", "Procedure", "Q", "Row", "Shock", "Source", "Stage", "Table", "TableData", "Unit", "acos", "asin", "atan",
-    "atan2", "cbrt", "ceil", "choice", "cite", "cos", "exp", "file_name", "flag", "floor", "fold", "from_duty", "given", "group",
+    "atan2", "cbrt", "ceil", "choice", "cite", "cos", "exp", "file_name",
+    "flag", "floor", "fold", "from_duty", "given", "group",
     "involute", "link", "ln", "log10", "maximum", "minimum", "ratio", "resultant", "rule", "same_as", "sin", "sizes",
     "sqrt", "suffixed", "suggest", "sym", "tan", "total", "words",
 ]  # fmt: skip

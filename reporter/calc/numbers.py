@@ -1,6 +1,7 @@
 """Numbers as the report prints them: significant figures, rounded for display only."""
 
 import math
+import re
 
 from .units import System, Unit
 
@@ -44,7 +45,8 @@ def figure(number: float, digits: int = DIGITS) -> str:
 
 
 def unit_text(unit: Unit) -> str:
-    return {"deg": "°", "degF": "Δ°F", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}.get(unit.name, unit.name)
+    name = {"deg": "°", "degF": "Δ°F", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}.get(unit.name, unit.name)
+    return re.sub(r"\^(-?\d+)(?![\d.])", lambda power: power[1].translate(_RAISED), name) if "^" in name else name
 
 
 def with_unit(number: float, unit: Unit, digits: int | None = None) -> str:

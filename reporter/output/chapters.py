@@ -57,7 +57,7 @@ def _choice_blocks(choices: list[Chosen], system: System) -> Iterator[Block]:
             rows.append([*lead, rejected.candidate, where + prose(check_text(check)), outcome])
             lead = ["", ""]
         if not chosen.rejected:
-            rows.append([*lead, "–", "" if chosen.blocked else "The smallest choice there is.", ""])
+            rows.append([*lead, "–", "" if chosen.blocked else "It is the first of its standard choices.", ""])
     yield table("", ["Size", "Chosen", "Rejected", "The check it failed", "Values"], rows, [False] * 5)
 
 

@@ -20,7 +20,7 @@ _STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow", "un
 def console(stderr: bool = False) -> Console:
     made = Console(stderr=stderr, markup=False, emoji=False, highlight=False)
     if not made.is_terminal:
-        made.width = 160
+        made.width = 1000  # a file or a pipe has no edge to wrap at
     return made
 
 

@@ -68,7 +68,7 @@ def cases_section(cases: Sequence[Case], shown: Case, checks: Sequence[Check], s
         listed = sorted(listed, key=lambda row: row[1].rank, reverse=True)[:LISTED_CASES]
         title = f"The {LISTED_CASES} hardest of the {len(cases)} load cases"
     section = Section("Checks in each load case", "A check that is not summed over the cycle takes its worst case.")
-    if listed:
+    if listed and len(cases) > 1:
         columns = (Column("Load case"), Column("Share", PERCENT), Column("Check"), Column("Utilisation"))
         cells = tuple((case.name, case.share, c.full_title, utilisation_text(c.utilisation)) for case, c in listed)
         section.entries.append(Grid(title, columns, cells))

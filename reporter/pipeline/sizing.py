@@ -42,7 +42,7 @@ class _Search:
         self.trial = Trial(project, self.space).moved({}, restart=self.space.autos)
         self.rejected: dict[str, list[Rejected]] = {}
         self.moves = 0
-        self.guessing = False  # whether to try every choice, also for a check that names no value: slow, so last
+        self.guessing = False  # try every choice, also for a check that names no value: slow, so it comes last
 
     def cure(self, trial: Trial, fault: Fault, free: set[str]) -> tuple[str, str, list[str]] | None:
         """The value to raise, its new choice, and the values that then start again."""

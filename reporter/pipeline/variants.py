@@ -56,7 +56,7 @@ def variant(project: Project, values: Mapping[str, str]) -> Variant:
     utilisations = {
         id: max((c.utilisation for c in result.checks if c.utilisation is not None), default=None)
         for id, result in calculation.elements.items()
-        if result.element.rated
+        if result.checks
     }
     return Variant(values, calculation.verdict, f"{worst[0]}: {worst[1].full_title}" if worst else "", utilisations)
 

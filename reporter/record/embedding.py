@@ -143,6 +143,8 @@ def record_bytes(document: Any, calculation: Calculation, manifest: Manifest, ex
     def finish(_: Any, pdf: Any) -> None:
         _attach(pdf, attachments, f"D:{heading.date:%Y%m%d}000000Z" if heading.date else "D:19700101000000Z")
         _add_signature_fields(pdf, document, roles)
+        for item in pdf.objects:
+            getattr(item, "extra", {}).pop("Interpolate", None)  # PDF/A forbids the smoothing of images
 
     with _clock_stopped():
         content: bytes = document.write_pdf(pdf_variant="pdf/a-3u", finisher=finish)

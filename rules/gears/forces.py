@@ -53,7 +53,7 @@ def tooth_force(pair: GearPair, calc: Calc) -> None:
             "F_a", "Axial force", thrust * driver.d_w / driver.d if mesh.shifted else thrust, NEWTON, name="axial_force"
         )
     else:
-        calc.publish("axial_force", ZERO)
+        calc.publish("axial_force", ZERO, NEWTON)
     draw_pair(pair, calc, mesh, driver)
     if pair.efficiency is not None:
         calc.note("Both gears take the force that follows from the driving torque; friction does not turn it.")

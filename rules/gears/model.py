@@ -197,8 +197,8 @@ class GearPair(Transmission):
 
     def parts(self) -> tuple[Part, ...]:
         return (
-            Part(self, "pinion", self.pinion.shaft, self.pinion.at, "gear", "P", BODY),
-            Part(self, "wheel", self.wheel.shaft, self.wheel.at, "gear", "G", BODY),
+            Part(self, "pinion", self.pinion.shaft, self.pinion.at, "gear", "P", BODY, bool(self.pinion.integral)),
+            Part(self, "wheel", self.wheel.shaft, self.wheel.at, "gear", "G", BODY, bool(self.wheel.integral)),
         )
 
     def gear(self, part: Part) -> Gear:

@@ -71,7 +71,7 @@ def test_a_twelve_factor_formula_wraps_inside_the_margin(awkward):
 
 
 def test_a_long_table_repeats_its_header(awkward):
-    pages = [page for page in pdf_text(awkward[0], "-layout").split("\f") if re.search(r"case\d+ 1 %\n", page)]
+    pages = [page for page in pdf_text(awkward[0], "-layout").split("\f") if re.search(r"case\d+ 1 ?%\n", page)]
     assert len(pages) > 1
     assert all("Share of the time" in page for page in pages)
 

@@ -9,6 +9,7 @@ from pypdf.annotations import Rectangle
 from pypdf.generic import ContentStream
 
 from pdf_a import assert_pdf_a3
+from reporter.calc import PI
 from reporter.record import verifying
 from reporter.record.extracting import _places
 from support import ROOT, SMALL, SMALL_CASES, command, pdf_text, run
@@ -74,7 +75,7 @@ def test_an_untouched_record_is_intact_even_if_saved_again(report):
         (lambda writer: (writer.remove_page(2), writer.insert_blank_page(index=2)), "page 3 was removed, replaced"),
         (draw_over, "page 2 was removed, replaced or drawn over"),
         (lambda writer: writer.add_annotation(0, Rectangle((9, 9, 99, 99), interior_color="ffffff")), "page 1 was"),
-        (lambda writer: writer.add_js("print()"), "active content"),
+        (lambda writer: setattr(writer, "open_destination", writer.pages[1]), "active content"),
         (change_attachment("small.yaml", b"10 mm", b"11 mm"), "Attachments  ALTERED: small.yaml was changed"),
         (change_attachment("results.json", b'"pass"', b'"fail"'), "recorded fail, now pass"),
         (lambda writer: writer.add_attachment("more.txt", b"x"), "more.txt was added"),
@@ -88,13 +89,11 @@ def test_an_alteration_is_caught(report, change, told):
 
 @pytest.mark.parametrize(("version", "status"), [("99.0", 0), (verifying.VERSION, 1)])
 def test_only_another_version_may_give_other_results_and_it_lists_them(report, monkeypatch, version, status):
-    from reporter.calc.quantity import PI
-
     monkeypatch.setattr(verifying, "VERSION", version)
     monkeypatch.setattr(PI, "raw", 3.0)
     verified = run("verify", report)
     assert verified.returncode == status
-    assert "motor torque: recorded 27.28 N·m, now 28.57 N·m" in verified.stdout
+    assert "pin tau: recorded 139.0 MPa, now 152.4 MPa" in verified.stdout
 
 
 def foreign(report):
