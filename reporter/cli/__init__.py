@@ -4,10 +4,10 @@ import io
 import sys
 
 from ..calc.problems import InputError, ReporterError
-from . import calculating, designing, finding, records
+from . import calculating, designing, finding, records, validating
 from .app import app
 
-__all__ = ["app", "calculating", "designing", "finding", "main", "records"]
+__all__ = ["app", "calculating", "designing", "finding", "main", "records", "validating"]
 
 
 def main() -> None:

@@ -1,8 +1,10 @@
 """The report as one self-contained HTML file, which is also what the PDF is laid out from."""
 
+from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
+from typing import Any
 
 from jinja2 import ChoiceLoader, DictLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -29,6 +31,10 @@ def _plain_environment() -> Environment:
     return _environment(Environment, {})
 
 
+def page_html(template: str, values: Mapping[str, Any]) -> str:
+    return _plain_environment().get_template(template).render(values)
+
+
 def report_html(
     calculation: Calculation, options: ReportOptions | None = None, *, for_print: bool = False, figures: bool = True
 ) -> str:
@@ -41,7 +47,7 @@ def report_html(
         for figure, block in pages.figures:
             block.fields["svg"] = Markup(figure_svg(figure, calculation.project.document.units))
     if not options.template_files:
-        return _plain_environment().get_template("report.html").render(values)
+        return page_html("report.html", values)
     try:
         own = {name: decode(content) for name, content in options.template_files.items()}
         template = _environment(ImmutableSandboxedEnvironment, own).get_template("report.html")

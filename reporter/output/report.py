@@ -19,6 +19,7 @@ from .grids import cited_rows
 from .inputs import input_place, input_text, listed_inputs, place_text
 from .options import ReportOptions
 from .pages import Pages, Writer
+from .validation import validated_against
 from .wording import check_text, count_text, document_warnings, findings, values_text
 
 FIRST_ELEMENT_CHAPTER = 4  # after the summary, the basis and the machine
@@ -100,6 +101,12 @@ def _changes(pages: Pages, earlier: Path) -> dict[str, Any]:
     }
 
 
+def _validation(results: list[ElementResult]) -> Iterator[tuple[str, str]]:
+    used = ((type(r.element), method) for r in results if r.element.rated for method in r.element.method or ("",))
+    for kind, method in dict.fromkeys(used):
+        yield f"{kind.type_title}, {method}".rstrip(", "), validated_against(kind, method)
+
+
 def _summary(pages: Pages) -> Iterator[dict[str, Any]]:
     for result in pages.calculation.ranked:
         check = result.governing
@@ -154,6 +161,7 @@ def report_values(calculation: Calculation, options: ReportOptions, linked: bool
         "chapters": chapters,
         "last_chapter": FIRST_ELEMENT_CHAPTER + len(results),
         "methods": [(method, citations.mark(method.source)) for method in citations.methods],
+        "validation": list(_validation(results)),
         "tables": tables,
         "works": list(citations.works),
         "manifest": manifest_of(calculation, options.arguments()),

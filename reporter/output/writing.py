@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 from ..calc.problems import ReporterError
+from ..pipeline.memory import collecting_seldom
 from ..pipeline.results import Calculation
 from .data import results_json
 from .options import ReportOptions
@@ -52,6 +53,7 @@ def require_known_suffix(path: Path, suffixes: tuple[str, ...] = SUFFIXES) -> No
         raise ReporterError(f"{path}: expected a name that ends in {', '.join(suffixes)}.")
 
 
+@collecting_seldom()
 def write_report(calculation: Calculation, path: Path, options: ReportOptions) -> None:
     """Each writer is imported only when it is needed: matplotlib and WeasyPrint take longer than a calculation."""
     require_known_suffix(path)

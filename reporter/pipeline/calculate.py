@@ -1,14 +1,12 @@
 """A project to its Calculation."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from types import MappingProxyType
 
 from ..calc.entries import Check
 from ..project.project import Project
 from .advice import what_would_pass
+from .memory import collecting_seldom
 from .results import Calculation, Chosen, ElementResult
 from .sizing import choose_sizes
 from .study import Study
@@ -31,18 +29,7 @@ def _with_unsized(result: ElementResult, choices: tuple[Chosen, ...]) -> Element
     return replace(result, checks=result.checks + failed, entries=failed + result.entries) if failed else result
 
 
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """A run makes many small objects and frees few, so Python's usual search for garbage would take a third of it."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000, 5, 20)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
-@_collecting_seldom()
+@collecting_seldom()
 def calculate(project: Project, *, advise: bool = True) -> Calculation:
     """Choose what is `auto`, and run every rule. With `advise`, also find what would make each failure pass.
 

@@ -91,7 +91,8 @@ def _times(project: Project, written: str, factor: float, digits: int = 12) -> T
     return Text.at(f"{number * factor:.{digits}e} {unit}", place_of(written))
 
 
-def _scaled(project: Project, factor: float) -> Project:
+def scaled(project: Project, factor: float) -> Project:
+    """With every given power and torque multiplied, also those of the load cases."""
     cases = tuple(
         replace(case, changes={p: _times(project, v, factor) if _is_load(p, v) else v for p, v in case.changes.items()})
         for case in project.cases
@@ -108,7 +109,7 @@ def capacity(project: Project) -> Capacity:
         raise ReporterError(f"{project.name}: no element is given a power or torque, so there is no load to raise.")
 
     def objection(factor: float) -> tuple[str, Check] | None:
-        calculation = calculate(_scaled(project, factor), advise=False)
+        calculation = calculate(scaled(project, factor), advise=False)
         if not calculation.checks:
             raise ReporterError(f"{project.name}: nothing is checked, so nothing limits the load.")
         return None if calculation.verdict == "pass" else governing(calculation)
