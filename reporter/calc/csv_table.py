@@ -7,12 +7,14 @@ from collections.abc import Collection
 
 from .encodings import decode
 from .problems import InputError, Place, Problem, fold, suggest
-from .reading import tidy
+from .reading import has_decimal_comma, tidy
 from .written import Keys, Text
 
 MOST_ROWS = 20_000
 
 _HEADING = re.compile(r"(.*?)\s*(?:\((.*)\)|\[(.*)\]|/\s+(.*)|\s(%))?", re.DOTALL)
+_REMARKS = ("comment", "comments", "note", "notes", "remark", "remarks")  # columns that are for people only
+_POINT_OR_GROUP = re.compile(r"[-+]?([1-9]\d{0,2})\.(\d{3})(?![\d.,])")
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,' ]+(?:[eE][-+]?\d+)?")
 
 
@@ -61,18 +63,23 @@ def read_csv(content: bytes, file: str, columns: Collection[str], paths: bool = 
     headings = [_heading(cell) for cell in header]
     names = [known.get(fold(name), name) for name, _ in headings]
     for name in filter(None, names):
-        if name not in columns and not (paths and "." in name):
+        if name not in columns and fold(name) not in _REMARKS and not (paths and "." in name):
             raise refuse(header_line, f"unknown column '{name}'. {suggest(name, columns)}")
         if names.count(name) > 1:
             raise refuse(header_line, f"the column '{name}' stands twice. Remove one.")
 
+    commas = delimiter == ";" or any(has_decimal_comma(cell) for _, cells in body for cell in cells)
     rows = []
     for line, cells in body:
         row = Keys.at({}, Place(file, line))
         for index, cell in enumerate(map(tidy, cells)):
             if cell and (index >= len(names) or not names[index]):
                 raise refuse(line, f"'{cell}' stands under no heading. If it has a decimal comma, quote the number.")
-            if cell:
+            if commas and (grouped := _POINT_OR_GROUP.match(cell)):
+                whole, part = grouped.groups()
+                readings = f"'{whole}.{part}' could be {whole}{part} or {whole},{part}"
+                raise refuse(line, f"{readings}. Write {whole}{part} or {whole}.{part}0.")
+            if cell and fold(names[index]) not in _REMARKS:
                 unit = headings[index][1] if _BARE_NUMBER.fullmatch(cell) else ""
                 row[Text.at(names[index], row.place)] = Text.at(f"{cell} {unit}".strip(), row.place)
         rows.append(row)

@@ -1,6 +1,7 @@
 """Text files as editors and spreadsheets save them."""
 
 import codecs
+import re
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,3 +31,8 @@ def decode(content: bytes) -> str:
         return content.decode(encoding_of(content))
     except UnicodeDecodeError:
         raise ValueError("this is not text in UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.") from None
+
+
+def seems_misread(content: bytes) -> bool:
+    """Western languages seldom have three such bytes in a row; other code pages, and damaged UTF-8, do."""
+    return encoding_of(content) == "cp1252" and bool(re.search(rb"[\xa1-\xff]{3}|\xc3[\x80-\xbf]", content))

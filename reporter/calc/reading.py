@@ -8,7 +8,7 @@ from . import dimensions as dims
 from .problems import closest
 from .units import ANY, BY_NAME, DEG, DEG_C, DEG_F, RPM, Unit
 
-Decimal = Literal["point", "comma"] | None
+Decimal = Literal["point", "comma", "either"] | None  # "either": not stated, and decimal commas have been seen
 
 _TYPOGRAPHY = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " ") | dict.fromkeys("−–‐‑", "-"))
 _VULGAR = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
@@ -22,6 +22,10 @@ def tidy(text: str) -> str:
     return " ".join(text.translate(_TYPOGRAPHY).split())
 
 
+def has_decimal_comma(text: str) -> bool:
+    return bool(re.match(r"[-+−]?\d+,(\d\d?|\d{4,})(?![\d,])", text))
+
+
 def _decimal_number(digits: str, decimal: Decimal) -> str:
     """Digits with their grouping removed and a point as the decimal mark."""
     grouped = {mark: re.fullmatch(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+", digits) for mark in ".,"}
@@ -30,7 +34,7 @@ def _decimal_number(digits: str, decimal: Decimal) -> str:
         whole, _, part = digits.rpartition(mark)
         if mark not in whole and re.fullmatch(r"[1-9]\d{0,2}([.,]\d{3})+", whole):
             return re.sub(r"[.,]", "", whole) + "." + part
-    elif grouped[","] and digits.count(",") == 1 and decimal is None:
+    elif grouped[","] and digits.count(",") == 1 and decimal in (None, "either"):
         raise ValueError(
             f"'{digits}' could be {digits.replace(',', '')} or {digits.replace(',', '.')}. Write one of those, "
             "or set document.decimal to point or comma."
@@ -39,10 +43,10 @@ def _decimal_number(digits: str, decimal: Decimal) -> str:
         return digits.replace(",", "")
     elif grouped["."] and digits.count(".") > 1:
         return digits.replace(".", "")
-    elif grouped["."] and decimal == "comma":
+    elif grouped["."] and decimal in ("comma", "either"):
         raise ValueError(
             f"with a decimal comma, '{digits}' could be {digits.replace('.', '')} or {digits.replace('.', ',')}. "
-            "Write one of those."
+            "Write one of those, or set document.decimal to point."
         )
     elif digits.count(",") + digits.count(".") <= 1:
         return re.sub(r"[ '’]", "", digits).replace(",", ".")

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from ..calc.encodings import seems_misread
 from ..calc.entries import Check, Verdict
 from ..calc.problems import fold
 from ..calc.quantity import OPPOSITE
@@ -31,7 +32,12 @@ def document_warnings(project: Project) -> list[str]:
         for same in roles.values()
         if len(same) > 1 and project.document.sign_off[0].role in same
     ]
-    printed = [*texts(project.document.model_dump()), *project.written, *texts(project.written)]
+    for name, content in {project.name: project.content, **project.files.read}.items():
+        if name.lower().endswith((".yaml", ".yml", ".csv")) and seems_misread(content):
+            warnings.append(
+                f"{name} is not UTF-8 and was read as Windows-1252, so names may be garbled. Save it as UTF-8."
+            )
+    printed = [*texts(project.document.model_dump(warnings=False)), *project.written, *texts(project.written)]
     if lacking := missing_glyphs("".join([*printed, *(case.name for case in project.cases)])):
         names = ", ".join(f"U+{ord(letter):04X}" for letter in lacking[:8]) + ", ..." * (len(lacking) > 8)
         warnings.append(

@@ -7,7 +7,8 @@ from typing import Any
 from ..calc.duty import Duty
 from ..calc.models import specs
 from ..calc.problems import InputError, Place, Problem, closest, fold, suggest
-from ..calc.written import Keys, Text, find, place_of
+from ..calc.reading import has_decimal_comma
+from ..calc.written import Keys, Text, find, place_of, texts
 from ..pipeline.registry import sizer_for
 from ..version import FORMAT
 from .automatic import find_automatic
@@ -81,6 +82,9 @@ def make_project(content: bytes, file: str, files: Files) -> Project:
     if document is None:  # the decimal mark still holds, so that it causes no more errors
         decimal = {"decimal": written["decimal"]} if written.get("decimal") in ("point", "comma") else {}
         document = Document.model_validate(decimal)
+
+    if document.decimal is None and any(map(has_decimal_comma, texts([parts["duty"], parts["elements"]]))):
+        document = document.model_copy(update={"decimal": "either"})
 
     duty, elements = known_keys(Duty, parts["duty"], "duty", problems, extra=("cases",)), parts["elements"]
     cases = load_cases(duty.pop("cases"), elements, files, document.decimal, problems) if "cases" in duty else []

@@ -20,7 +20,7 @@ def test_steels_yield_before_they_break(name):
 def test_tensile_strength_follows_hardness():
     """About 3.4 MPa for each HB. Five of the source's rows are weaker than that, which is the safe side."""
     ratios = {row["name"]: row["S_ut"] / row["HB"] for row in Table("materials/sae_steels").rows}
-    weak = {f"SAE {name}" for name in ("1040 OQT 400", "1050 OQT 400", "1137 OQT 400", "1340 OQT 1300", "1340 OQT 1000")}
+    weak = {"SAE 1040 OQT 400", "SAE 1050 OQT 400", "SAE 1137 OQT 400", "SAE 1340 OQT 1300", "SAE 1340 OQT 1000"}
     assert {name for name, ratio in ratios.items() if ratio <= 3.1} == weak
     assert max(ratios.values()) < 4.0
 

@@ -52,7 +52,7 @@ def test_no_input_is_overwritten(project, target):
 
 
 def test_without_pango_html_works_and_pdf_names_the_install_lines(project):
-    without = "import cffi, reporter.cli\ndef no(*a, **k): raise OSError('no library')\ncffi.FFI.dlopen = no\nreporter.cli.main()"
+    without = "import cffi, reporter.cli\ndef no(*a): raise OSError\ncffi.FFI.dlopen = no\nreporter.cli.main()"
     html, pdf = (
         subprocess.run(
             [sys.executable, "-c", without, "build", project, "-o", project.with_suffix(suffix)],

@@ -159,7 +159,8 @@ def test_a_template_is_sandboxed_and_its_faults_are_plain_errors(project, conten
 
 def test_rendering_fetches_no_file(project, tmp_path):
     Image.new("RGB", (9, 9)).save(tmp_path / "secret.png")
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><image href="{(tmp_path / "secret.png").as_uri()}"/></svg>'
+    address = (tmp_path / "secret.png").as_uri()
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><image href="{address}"/></svg>'
     (tmp_path / "logo.svg").write_text(svg)
     project.write_text(SMALL.replace("{title:", "{logo: logo.svg, title:"), encoding="utf-8")
     assert run("build", project).returncode == 0

@@ -93,7 +93,8 @@ def test_the_filled_in_project_keeps_its_comments_and_gives_the_same_results():
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_filling_in_keeps_the_encoding_and_parts_one_merged_auto(encoding):
     text = (
-        "format: 1 # Größe\r\nx-key: &key {type: key, length: auto, material: C45, shaft_material: C45, hub_material: C45}\r\n"
+        "format: 1 # Größe\r\n"
+        "x-key: &key {type: key, length: auto, material: C45, shaft_material: C45, hub_material: C45}\r\n"
         "elements:\r\n  light: {<<: *key, shaft_diameter: 40 mm, torque: 100 N·m}\r\n"
         "  heavy:\r\n    <<: *key\r\n    shaft_diameter: 40 mm # °\r\n    torque: 800 N·m\r\n"
         "  own: {<<: *key, shaft_diameter: 30 mm, torque: 100 N·m, length: {auto: {min: 40 mm}}}\r\n"

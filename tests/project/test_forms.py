@@ -5,6 +5,7 @@ import datetime
 import pytest
 
 from reporter.output.data import results_data
+from reporter.output.wording import document_warnings
 from reporter.project.document import read_date
 from support import calculate, calculate_text, errors, sample, sample_text
 
@@ -54,6 +55,17 @@ def test_a_date_as_it_is_typed(typed):
     assert read_date(typed) == datetime.date(2026, 3, 25)
 
 
+def test_a_point_before_three_digits_is_refused_beside_decimal_commas():
+    changes = {"shaft.speed": "1.460 rpm", "drive.at": "160,5 mm"}
+    assert "could be 1460 or 1,460" in errors(SHAFT, changes)
+    assert calculate(SHAFT, changes | {"document.decimal": "point"}).checks
+
+
+def test_another_code_page_draws_a_warning():
+    project = calculate_text(SHAFT.replace("Countershaft}", "Редуктор}").encode("cp1251")).project
+    assert "read as Windows-1252" in document_warnings(project)[0]
+
+
 def test_scalars_stay_as_they_are_typed():
     assert calculate_text(SHAFT.replace("Countershaft}", "NO, revision: 1.10}")).project.document.revision == "1.10"
 
@@ -78,7 +90,8 @@ elements:
     "content",
     [
         "name,share,power,speed\nlow,40 %,1.5 kW,700 rpm\nhigh,60 %,3 kW,1400 rpm\n",
-        "Duty of the mixer;;\r\n\r\nName;Share [%];Power (kW);Speed (1/min)\r\nlow;40;1,5;700\r\n;;;\r\nhigh;60;3;1 400\r\n",
+        "Duty of the mixer;;\r\n\r\nName;Share [%];Power (kW);Speed (1/min)\r\n"
+        "low;40;1,5;700\r\n;;;\r\nhigh;60;3;1 400\r\n",
         "sep=\t\nname\tshare\tpower (kW)\tspeed / rpm\t\nlow\t0.4\t1.5\t700\t\nhigh\t0.6\t3\t1400\t\n".encode("utf-16"),
     ],
 )
@@ -96,6 +109,7 @@ def test_a_csv_as_a_spreadsheet_saves_it(content):
     ("content", "told"),
     [
         ("name,share,power,speed\nlow,100 %,1.5,700 rpm\n", "cases.csv:2: duty.cases.1.power: '1.5' has no unit"),
+        ("name;share;power (kW);speed (rpm)\nlow;1;1,5;1.480\n", "cases.csv:2: '1.480' could be 1480 or 1,480"),
         ("name,share,pwer,speed\n", "cases.csv:1: unknown column 'pwer'. Did you mean 'power'?"),
         ("name,share (%),power (kW),speed (rpm)\nlow,100,1,5,700\n", "cases.csv:2: '700' stands under no heading"),
     ],
