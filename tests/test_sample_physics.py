@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 
+from reporter.calc.entries import Note, Order, walk
 from reporter.calc.inputs import Input
 from reporter.calc.problems import Incomplete
 from reporter.calc.units import ONE
@@ -39,7 +40,13 @@ def outcome(study, id):
     except Incomplete:
         return None
     sides = [(c.id, c.comparison.left.raw, c.comparison.right.raw) for c in result.checks if c.comparison is not None]
-    return repr(([step.raw for step in result.steps.values()], sides, result.notes))
+    return repr(
+        (
+            [step.raw for step in result.steps.values()],
+            sides,
+            [e for e in walk(result.entries) if isinstance(e, Note | Order)],
+        )
+    )
 
 
 def test_every_input_moves_a_result_or_is_reported_as_unused(name):

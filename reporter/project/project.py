@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from ..calc.problems import InputError, Place, Problem, suggest
 from ..calc.quantity import Symbol
-from ..calc.written import Keys, Text, nearest_place, replaced
+from ..calc.written import Keys, Text, find, nearest_place, replaced
 from .document import Document
 from .elements import Loaded, load_element
 from .files import Files
@@ -55,6 +55,10 @@ class Project:
     def all_problems(self) -> list[Problem]:
         return [*self.problems, *(problem for element in self.elements.values() for problem in element.problems)]
 
+    def _has_input(self, element: str, path: str) -> bool:
+        leaves = self.elements[element].leaves if element in self.elements else ()
+        return any(leaf.path == path and getattr(leaf.value, "place", Place()).line for leaf in leaves)
+
     def changed(self, changes: Changes) -> Self:
         """A variant. Only the elements that change are validated again; a value of None removes the key."""
         tree: Any = Keys.at({**self.written, "duty": self.duty}, self.written.place)
@@ -64,6 +68,8 @@ class Project:
             try:
                 if owner not in tree or not rest:
                     raise KeyError(path)
+                if isinstance(find(tree, holder := path.rpartition(".")[0]), str) and self._has_input(owner, rest):
+                    path = holder  # a group that is written as its one value: `load: 5 kN` for `load.max`
                 tree = replaced(tree, path, Text.at(value, place) if type(value) is str else value)
             except KeyError:
                 hint = (

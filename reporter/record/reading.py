@@ -2,7 +2,6 @@
 
 import io
 import json
-import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -20,9 +19,6 @@ from ..project.project import Project
 from ..version import FORMAT
 from .manifest import MANIFEST, RESULTS, Manifest, digest
 from .pages import active_content, page_fingerprints
-
-for _library in ("pypdf", "pyhanko", "pyhanko_certvalidator"):  # we say in one line what they would log in many
-    logging.getLogger(_library).addHandler(logging.NullHandler())
 
 
 class Contents(BaseModel):
