@@ -120,6 +120,11 @@ def pdf_text(path, *options):
     return re.sub(r"[ \u00a0\u2002]+", " ", text.stdout)
 
 
+def right_edge(path):
+    """How far right any word of a PDF reaches, in points."""
+    return max(map(float, re.findall(r'xMax="([\d.]+)"', pdf_text(path, "-bbox"))))
+
+
 def run(*arguments):
     """A command in this process, which is quicker than `command`: its exit status, output and errors."""
     out, err = io.StringIO(), io.StringIO()

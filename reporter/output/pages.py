@@ -158,7 +158,7 @@ class Writer:
             if origin not in self.explained:
                 self.explained.add(origin)
                 yield block("procedure", name=origin.name, text=prose(origin.description))
-            beside = escape(f"by {origin.name[:1].lower()}{origin.name[1:]}")
+            beside = escape(f"procedure: {origin.name}")
         elif isinstance(origin, Taken):
             beside = self.pages.origin(origin.element, origin.value, origin.case)
 

@@ -71,6 +71,10 @@ def sign(record: Record, role: str, signer: SimpleSigner, output: Path, time_ser
     signed = io.BytesIO()
     try:
         writer = IncrementalPdfFileWriter(io.BytesIO(record.content))
+        # pyHanko would add itself to this name but replace its twin in the XMP metadata, and PDF/A wants them alike.
+        information: Any = writer.trailer["/Info"]
+        information.pop("/Producer", None)
+        writer.update_container(information)
         PdfSigner(metadata, signer, timestamper=stamper, stamp_style=style).sign_pdf(writer, True, output=signed)
     except Exception as error:  # of the key, the file or the server; the report on disk is untouched
         cause = f"no time stamp came from {time_server}" if time_server else "signing failed"

@@ -1,5 +1,4 @@
 import re
-import subprocess
 
 import pytest
 from PIL import Image
@@ -10,7 +9,7 @@ from pdf_a import assert_pdf_a3
 from reporter.output.html import report_html
 from reporter.output.options import ReportOptions
 from reporter.output.wording import document_warnings
-from support import SMALL, calculate, pdf_text, run, sample, sample_in, sample_text
+from support import SMALL, calculate, pdf_text, right_edge, run, sample, sample_in, sample_text
 
 HOSTILE = "<b>A&B</b> {{ 7*7 }} $x$ 50%"
 FACTORS = {f"factor{i}": f"{1000.5 + i} N/mm2" for i in range(12)}
@@ -65,9 +64,8 @@ def test_users_text_prints_as_typed_in_a_figure():
 
 
 def test_a_twelve_factor_formula_wraps_inside_the_margin(awkward):
-    boxes = subprocess.run(["pdftotext", "-bbox", awkward[0], "-"], capture_output=True, text=True, check=True).stdout
     assert pdf_text(awkward[0]).count("1011.5") >= 4
-    assert max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))) <= 612 - 16 * 72 / 25.4 + 0.5
+    assert right_edge(awkward[0]) <= 612 - 16 * 72 / 25.4 + 0.5
 
 
 def test_a_long_table_repeats_its_header(awkward):

@@ -7,7 +7,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
 from certificates import PASSPHRASE, time_server
 from pdf_a import assert_pdf_a3
-from support import ROOT, SMALL, pdf_text, run
+from support import ROOT, SMALL, pdf_text, right_edge, run
 
 
 @pytest.fixture
@@ -32,6 +32,7 @@ def test_the_reducer_is_built_signed_verified_extracted_and_rebuilt(sign, keys, 
     unsigned = report.read_bytes()
     assert_pdf_a3(report)
     assert pdf_text(report).count("\f") <= 60
+    assert right_edge(report) <= (210 - 16) * 72 / 25.4 + 0.5
 
     for role in ("prepared", "checked", "approved"):
         assert sign(report, role).returncode == 0
@@ -48,6 +49,7 @@ def test_the_reducer_is_built_signed_verified_extracted_and_rebuilt(sign, keys, 
 
 def test_a_signature_is_trusted_only_against_its_own_root(report, sign, keys):
     sign(report, "checked")
+    assert_pdf_a3(report)
     for options in ([], ["--trust", keys[0] / "other.crt"]):
         assert [(s["signer"], s["intact"], s["trusted"]) for s in signatures(report, *options)] == [
             ("Test key 2", True, False)
