@@ -1,0 +1,3 @@
+"""Belts and chains."""
+
+from . import model, layout, loads, v_belt, v_rating, chain, flat, timing, sizing

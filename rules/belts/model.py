@@ -1,0 +1,133 @@
+"""What belts and chains share: two pulleys, and a service factor."""
+
+from typing import ClassVar, Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import Calc, Model, Q, Table, choice, from_duty, given, group, link
+from reporter.calc.units import DEG, KG, MM, NEWTON, PERCENT
+
+from ..drive.parts import Part
+from ..drive.transmission import Transmission, driving_part
+
+PrimeMover = Literal[
+    "normal-torque motor", "high-torque motor", "multi-cylinder engine", "small engine", "turbine", "hydraulic drive"
+]
+TORQUE_CLASSES = {
+    "normal-torque motor": "normal",
+    "multi-cylinder engine": "normal",
+    "high-torque motor": "high",
+    "small engine": "high",
+}
+
+
+class Wheel(Model):
+    shaft: str | None = link("Shaft", default=None)
+    at: Q | None = given("x", "Position of its middle", MM, default=None, signed=True)
+    width: Q | None = given("l", "Length of the hub", MM, default=None)
+    mass: Q | None = given("m", "Mass", KG, default=None, at_least=0)
+
+
+class Pulley(Wheel):
+    diameter: Q = given("d", "Pitch diameter", MM, usual=(10, 3000))
+
+
+class Sprocket(Wheel):
+    teeth: Q = given("z", "Number of teeth", whole=True, at_least=6)
+
+
+class WrappedDrive(Transmission):
+    """An open belt or chain round two wheels on parallel shafts."""
+
+    first: Wheel = group("First", suffix="1")
+    second: Wheel = group("Second", suffix="2")
+    direction: Q = given("phi", "Direction from first to second axis", DEG, default="0 deg", signed=True)
+    ratio: Q | None = given("i_req", "Ratio wanted", default=None)
+    ratio_tolerance: Q | None = given("Delta_i_max", "Tolerance on the ratio", PERCENT, default=None, at_least=0)
+    service_factor: Q | None = given("K_s", "Service factor", default=None, at_least=1)
+    reversing: bool = from_duty("reversing")
+
+    @model_validator(mode="after")
+    def _joins_two_shafts(self) -> Self:
+        if self.first.shaft is not None and self.first.shaft == self.second.shaft:
+            raise ValueError("'first' and 'second' are on the same shaft. Put each on its own.")
+        if self.ratio_tolerance is not None and self.ratio is None:
+            raise ValueError("'ratio_tolerance' needs the 'ratio' that is wanted. Add it.")
+        return self
+
+    def parts(self) -> tuple[Part, ...]:
+        return (
+            Part(self, "first", self.first.shaft, self.first.at, "pulley", "1"),
+            Part(self, "second", self.second.shaft, self.second.at, "pulley", "2"),
+        )
+
+    def service(self, calc: Calc) -> Q:
+        assert self.service_factor is not None
+        return self.service_factor
+
+
+class CatalogueDrive(WrappedDrive):
+    """It has stock lengths, and a table of service factors."""
+
+    factors: ClassVar[Table]
+
+    centre_distance: Q | None = given("a_0", "Centre distance wanted", MM, default=None)
+    prime_mover: PrimeMover | None = choice("Driver", default=None)
+    driven_machine: str | None = None
+
+    @model_validator(mode="after")
+    def _has_one_service_factor(self) -> Self:
+        self.one_of("service_factor", "driven_machine")
+        self.one_of("service_factor", "prime_mover")
+        return self
+
+    def service_column(self, calc: Calc) -> str:
+        raise NotImplementedError
+
+    def service(self, calc: Calc) -> Q:
+        if self.driven_machine is None:
+            return super().service(calc)
+        column = self.service_column(calc)
+        calc.note(f"The service factor is that of the column '{self.factors.data.columns[column].title}'.")
+        return calc.lookup(self.factors, machine=self.driven_machine).read(column, "K_s", "Service factor")
+
+
+class CatalogueBelt(CatalogueDrive):
+    hours_per_day: Q | None = given("h_d", "Hours of work a day", default=None, at_most=24)
+    length: Q | None = given("L_0", "Length of the belt", MM, default=None)
+    initial_tension: Q | None = given("F_i", "Initial tension in a span, all belts", NEWTON, default=None)
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.length is None and self.centre_distance is None:
+            raise ValueError("give 'centre_distance' or 'length'.")
+        if self.prime_mover is not None and self.prime_mover not in TORQUE_CLASSES:
+            raise ValueError(f"belts have service factors for: {', '.join(TORQUE_CLASSES)}. Or give 'service_factor'.")
+        if self.prime_mover is not None and self.hours_per_day is None:
+            raise ValueError("the service factor needs 'hours_per_day'. Add it.")
+        return self
+
+    def shift(self, hours: float) -> int:
+        """Which of the table's three bands of hours holds."""
+        raise NotImplementedError
+
+    def service_column(self, calc: Calc) -> str:
+        assert self.prime_mover is not None and self.hours_per_day is not None
+        return f"{TORQUE_CLASSES[self.prime_mover]}_{self.shift(float(self.hours_per_day))}"
+
+
+def of_driver(drive: WrappedDrive, calc: Calc, name: str) -> Q:
+    """A value of the wheel that drives."""
+    calc["second.power"]  # ends the rule as incomplete if the drive did
+    return calc[driving_part(calc, drive).key(name)]
+
+
+def smaller(calc: Calc) -> str:
+    """The suffix of the smaller wheel's symbols."""
+    return "1" if float(calc["first.diameter"]) <= float(calc["second.diameter"]) else "2"
+
+
+def diameters(calc: Calc) -> tuple[Q, Q]:
+    """The smaller pitch diameter, then the larger."""
+    d_1, d_2 = calc["first.diameter"], calc["second.diameter"]
+    return (d_1, d_2) if smaller(calc) == "1" else (d_2, d_1)
