@@ -26,7 +26,7 @@ elements:
     power: 15 kW
     speed: 1460 rpm
     ratio: 2
-    prime_mover: normal-torque motor
+    driving_machine: normal-torque motor
     driven_machine: gear pump
     hours_per_day: 20
     width: auto

@@ -24,7 +24,7 @@ elements:
     power: 4 kW                     # of the motor, which carries the first sheave
     speed: 1450 rpm
     rotation: positive
-    prime_mover: normal-torque motor
+    driving_machine: normal-torque motor
     driven_machine: gravel conveyor
     hours_per_day: 12
     section: 3V
@@ -62,18 +62,18 @@ elements:
     finish: machined
     sections:
       - {length: 40 mm, diameter: 50 mm}
-      - {length: 60 mm, diameter: 55 mm, fillet: 1 mm}
-      - {length: 20 mm, diameter: 62 mm, fillet: 2 mm}
+      - {length: 60 mm, diameter: 58 mm, fillet: 1 mm}
+      - {length: 20 mm, diameter: 62 mm, fillet: 1.5 mm}
       - {length: 40 mm, diameter: 50 mm, fillet: 1 mm}
       - {length: 70 mm, diameter: 48 mm, fillet: 1 mm}
 
   chain:
     type: roller_chain
-    prime_mover: normal-torque motor
+    driving_machine: normal-torque motor
     driven_machine: heavy conveyor
     chain: auto
     centre_distance: 900 mm
-    direction: 0 deg
+    direction: 90 deg
     first: {shaft: output, at: 195 mm, teeth: 21, width: 65 mm}
     second: {shaft: drum_shaft, at: 45 mm, teeth: 48, width: 85 mm}
 
@@ -88,7 +88,7 @@ elements:
       - {length: 40 mm, diameter: 65 mm, fillet: 1.5 mm}
 
   drum: {type: driven_machine, shaft: drum_shaft, at: 460 mm}
-  belt_pull: {type: force, shaft: drum_shaft, at: 460 mm, force_y: 8 kN, force_z: -1 kN}
+  belt_pull: {type: force, shaft: drum_shaft, at: 460 mm, fy: 8 kN, fz: -1 kN}
 
   bearing_a: {type: rolling_bearing, shaft: input, at: 109.5 mm, designation: 6307, locating: true, reliability: 90 %}
   bearing_b: {type: rolling_bearing, shaft: input, at: 230.5 mm, designation: 6307, reliability: 90 %}

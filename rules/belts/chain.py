@@ -4,7 +4,24 @@ from typing import Self
 
 from pydantic import model_validator
 
-from reporter.calc import PI, Calc, Element, Q, Stage, Table, ceil, choice, from_duty, given, group, maximum, minimum, rule, sin, sqrt
+from reporter.calc import (
+    PI,
+    Calc,
+    Element,
+    Q,
+    Stage,
+    Table,
+    ceil,
+    choice,
+    from_duty,
+    given,
+    group,
+    maximum,
+    minimum,
+    rule,
+    sin,
+    sqrt,
+)
 from reporter.calc.units import DEG, FT_MIN, HP, INCH, KN, KW, MM, RPM
 
 from .layout import MOTT, keep_apart, place_wheels, wrap
@@ -43,7 +60,7 @@ class RollerChain(CatalogueDrive):
         return self
 
     def service_column(self, calc: Calc) -> str:
-        mover = str(self.prime_mover)
+        mover = str(self.driving_machine)
         return "hydraulic" if mover == "hydraulic drive" else "engine" if mover.endswith("engine") else "motor"
 
     @property
@@ -95,10 +112,12 @@ def pull(drive: RollerChain, calc: Calc) -> None:
 
 def _strand_rating(drive: RollerChain, calc: Calc, z: Q, speed: Q) -> Q:
     row = calc.lookup(CHAINS, chain=drive.chain)
-    for within in (z >= 11, z <= row.constant("z_max")):
-        calc.valid(within, "No rating is tabulated for these teeth. Give the maker's as 'rated_power'.")
+    for within in (z >= 11, z <= row.constant("z_max"), speed >= 10 * RPM):
+        calc.valid(within, "No rating is tabulated for these teeth and this speed. Give the maker's as 'rated_power'.")
     p, n = calc["p"].number_in(INCH), speed.number_in(RPM)
-    plates = calc.step("P_p", "Fatigue of the link plates", row.constant("K_p") * z * n**0.96 * p ** (3 - 0.07 * p) * HP, KW)
+    plates = calc.step(
+        "P_p", "Fatigue of the link plates", row.constant("K_p") * z * n**0.96 * p ** (3 - 0.07 * p) * HP, KW
+    )
     rollers = calc.step("P_i", "Impact on the rollers", 1000 * row.constant("K_r") * (z / n) ** 1.5 * p**0.8 * HP, KW)
     limit = (6.452 * p**2 * z - (n * z) ** 3 * p**5 * (2 + 0.03226 * z) / 3.96e12) * HP
     galling = calc.step("P_g", "Galling of the pins", limit, KW)
@@ -116,7 +135,9 @@ def rating(drive: RollerChain, calc: Calc) -> None:
     z, n = drive.fewer_teeth, calc[f"n_{smaller(calc)}"]
     most = max(drive.first.teeth, drive.second.teeth, key=float)
     calc.require("wrap", "Wrap", calc["theta"] >= 120 * DEG, remedy="Lengthen the centre distance.")
-    calc.require("most_teeth", "Teeth of the larger sprocket", most <= 120, remedy="Share the ratio between two stages.")
+    calc.require(
+        "most_teeth", "Teeth of the larger sprocket", most <= 120, remedy="Share the ratio between two stages."
+    )
     if RPM.from_raw(float(n)) >= 100:
         calc.require("fewest_teeth", "Teeth of the smaller sprocket", z >= 17, remedy="Choose 17 teeth or more.")
     calc.not_checked("Strength of the sprockets; starting loads; sag and vibration of the spans.")

@@ -84,4 +84,6 @@ def slip(belt: FlatBelt, calc: Calc) -> None:
         calc.step("b_min", "Least width", belt.width * calc["P_d"] / P_a, MM, name="least_width")
     if float(F_s) > float(F_c):
         calc.step("f'", "Friction developed", ln((F_t - F_c) / (F_s - F_c)) / theta, name="friction_developed")
-        calc.step("h", "Dip of a level span at rest", calc["w"] * belt.centre_distance**2 / (8 * calc["F_i"]), MM, name="dip")
+        calc.step(
+            "h", "Dip of a level span at rest", calc["w"] * belt.centre_distance**2 / (8 * calc["F_i"]), MM, name="dip"
+        )

@@ -72,13 +72,13 @@ class CatalogueDrive(WrappedDrive):
     factors: ClassVar[Table]
 
     centre_distance: Q | None = given("a_0", "Centre distance wanted", MM, default=None)
-    prime_mover: PrimeMover | None = choice("Driver", default=None)
+    driving_machine: PrimeMover | None = choice("Driving machine", default=None)
     driven_machine: str | None = None
 
     @model_validator(mode="after")
     def _has_one_service_factor(self) -> Self:
         self.one_of("service_factor", "driven_machine")
-        self.one_of("service_factor", "prime_mover")
+        self.one_of("service_factor", "driving_machine")
         return self
 
     def service_column(self, calc: Calc) -> str:
@@ -101,9 +101,9 @@ class CatalogueBelt(CatalogueDrive):
     def _is_complete(self) -> Self:
         if self.length is None and self.centre_distance is None:
             raise ValueError("give 'centre_distance' or 'length'.")
-        if self.prime_mover is not None and self.prime_mover not in TORQUE_CLASSES:
+        if self.driving_machine is not None and self.driving_machine not in TORQUE_CLASSES:
             raise ValueError(f"belts have service factors for: {', '.join(TORQUE_CLASSES)}. Or give 'service_factor'.")
-        if self.prime_mover is not None and self.hours_per_day is None:
+        if self.driving_machine is not None and self.hours_per_day is None:
             raise ValueError("the service factor needs 'hours_per_day'. Add it.")
         return self
 
@@ -112,8 +112,8 @@ class CatalogueBelt(CatalogueDrive):
         raise NotImplementedError
 
     def service_column(self, calc: Calc) -> str:
-        assert self.prime_mover is not None and self.hours_per_day is not None
-        return f"{TORQUE_CLASSES[self.prime_mover]}_{self.shift(float(self.hours_per_day))}"
+        assert self.driving_machine is not None and self.hours_per_day is not None
+        return f"{TORQUE_CLASSES[self.driving_machine]}_{self.shift(float(self.hours_per_day))}"
 
 
 def of_driver(drive: WrappedDrive, calc: Calc, name: str) -> Q:

@@ -65,11 +65,18 @@ def belt_counts(belt: VBelt, calc: Calc, path: str) -> list[str]:
     return [str(count) for count in range(1, 13)]
 
 
-@sizes(StaticChain, "chain", start="40", order=10)
 @sizes(RollerChain, "chain", start="25", order=11)
-def chains(drive: RollerChain | StaticChain, calc: Calc, path: str) -> list[str]:
-    """From the weakest up."""
+def chains(drive: RollerChain, calc: Calc, path: str) -> list[str]:
+    return _by_strength()
+
+
+def _by_strength() -> list[str]:
     return [row["chain"] for row in sorted(CHAINS.rows, key=lambda row: row["F_B"])]
+
+
+@sizes(StaticChain, "chain", start="40", order=10)
+def static_chains(holder: StaticChain, calc: Calc, path: str) -> list[str]:
+    return _by_strength()
 
 
 @sizes(RollerChain, "strands", start="1", order=10)

@@ -13,7 +13,7 @@ CHOICE = Table("belts/narrow_choice")
 MAKER = "Give the maker's rating as 'rated_power'."
 
 
-@rule(VBelt, Stage.PRESIZING, source=MOTT)
+@rule(VBelt, Stage.RATING, source=MOTT)
 def section_for_the_power(belt: VBelt, calc: Calc) -> None:
     """Choice of the section."""
     if "section" in calc.automatic and belt.section in ("3V", "5V"):

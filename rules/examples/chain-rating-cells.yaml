@@ -19,17 +19,16 @@ x-example:
     c12.P_r: 161.09 hp
     c13.P_r: 256.66 hp
 elements:
-  c1: &chain
-    {type: roller_chain, power: 1 hp, service_factor: 1, chain: 40, speed: 1800 rpm, first: {teeth: 32}, second: {teeth: 45}}
-  c2: {<<: *chain, chain: 40, speed: 3000 rpm, first: {teeth: 45}}
-  c3: {<<: *chain, chain: 40, speed: 5000 rpm, first: {teeth: 25}}
-  c4: {<<: *chain, chain: 60, speed: 500 rpm, first: {teeth: 17}}
-  c5: {<<: *chain, chain: 60, speed: 1400 rpm, first: {teeth: 17}}
-  c6: {<<: *chain, chain: 80, speed: 800 rpm, first: {teeth: 21}}
-  c7: {<<: *chain, chain: 80, speed: 1600 rpm, first: {teeth: 40}}
-  c8: {<<: *chain, chain: 25, speed: 5000 rpm, first: {teeth: 17}}
-  c9: {<<: *chain, chain: 41, speed: 500 rpm, first: {teeth: 21}}
-  c10: {<<: *chain, chain: 41, speed: 2500 rpm, first: {teeth: 21}}
-  c11: {<<: *chain, chain: 50, speed: 3500 rpm, first: {teeth: 28}}
-  c12: {<<: *chain, chain: 200, speed: 200 rpm, first: {teeth: 17}}
-  c13: {<<: *chain, chain: 240, speed: 500 rpm, first: {teeth: 17}}
+  c1: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 40, speed: 1800 rpm, first: {teeth: 32}, second: {teeth: 45}}
+  c2: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 40, speed: 3000 rpm, first: {teeth: 45}, second: {teeth: 45}}
+  c3: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 40, speed: 5000 rpm, first: {teeth: 25}, second: {teeth: 45}}
+  c4: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 60, speed: 500 rpm, first: {teeth: 17}, second: {teeth: 45}}
+  c5: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 60, speed: 1400 rpm, first: {teeth: 17}, second: {teeth: 45}}
+  c6: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 80, speed: 800 rpm, first: {teeth: 21}, second: {teeth: 45}}
+  c7: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 80, speed: 1600 rpm, first: {teeth: 40}, second: {teeth: 45}}
+  c8: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 25, speed: 5000 rpm, first: {teeth: 17}, second: {teeth: 45}}
+  c9: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 41, speed: 500 rpm, first: {teeth: 21}, second: {teeth: 45}}
+  c10: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 41, speed: 2500 rpm, first: {teeth: 21}, second: {teeth: 45}}
+  c11: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 50, speed: 3500 rpm, first: {teeth: 28}, second: {teeth: 45}}
+  c12: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 200, speed: 200 rpm, first: {teeth: 17}, second: {teeth: 45}}
+  c13: {type: roller_chain, power: 1 hp, service_factor: 1, chain: 240, speed: 500 rpm, first: {teeth: 17}, second: {teeth: 45}}

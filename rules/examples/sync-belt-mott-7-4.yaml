@@ -21,7 +21,7 @@ elements:
     power: 20 hp
     speed: 1750 rpm
     centre_distance: 22 in
-    prime_mover: normal-torque motor
+    driving_machine: normal-torque motor
     driven_machine: gear pump
     hours_per_day: 24
     first: {teeth: 56}

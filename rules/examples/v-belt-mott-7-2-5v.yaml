@@ -29,7 +29,7 @@ elements:
     speed: 1160 rpm
     ratio: 1.7185
     centre_distance: 24 in
-    prime_mover: normal-torque motor
+    driving_machine: normal-torque motor
     driven_machine: bucket elevator
     hours_per_day: 12
     first: {diameter: 12.4 in}

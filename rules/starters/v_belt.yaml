@@ -9,7 +9,7 @@ elements:
     speed: 1460 rpm
     ratio: 2                        # the first speed over the second
     centre_distance: 600 mm         # the nearest stock belt sets the actual distance
-    prime_mover: normal-torque motor
+    driving_machine: normal-torque motor
     driven_machine: fan over 7.5 kW
     hours_per_day: 16               # or give service_factor in place of these three
     section: auto                   # 3V, 5V or 8V
