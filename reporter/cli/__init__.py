@@ -4,12 +4,14 @@ import io
 import sys
 
 from ..calc.problems import InputError, ReporterError
+from ..pipeline.memory import collecting_seldom
 from . import calculating, designing, finding, records, validating
 from .app import app
 
 __all__ = ["app", "calculating", "designing", "finding", "main", "records", "validating"]
 
 
+@collecting_seldom()
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -11,7 +11,7 @@ from ..calc.problems import Problem, closest, fold, suggest
 from ..calc.reading import Decimal
 from ..calc.symbols import suffixed
 from ..calc.written import Keys, find, nearest_place, place_of, texts
-from ..pipeline.registry import element_types, methods_of, sizers_of
+from ..pipeline.registry import element_type, element_types, methods_of, sizers_of
 from .validation import known_keys, validate
 
 
@@ -39,7 +39,7 @@ class Loaded:
 
 def kind_of(written: Any) -> type[Element] | None:
     name = written.get("type") if isinstance(written, dict) else None
-    return {fold(key): kind for key, kind in element_types().items()}.get(fold(name)) if isinstance(name, str) else None
+    return element_type(name) if isinstance(name, str) else None
 
 
 def _type_problem(id: str, written: Any) -> Problem:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..calc.problems import InputError, Problem, fold, suggest
 from ..calc.written import Items, Keys, Text, place_of, texts
-from ..pipeline.registry import element_types
+from ..pipeline.registry import element_type, element_types
 from .elements import kind_of
 from .files import Files
 from .parsing import parse
@@ -64,15 +64,17 @@ def with_house(parts: dict[str, Any], files: Files, problems: list[Problem]) -> 
     """The project's parts with its own `defaults` and `materials`, and those of its house file, filled in."""
     house = _house_parts(parts["house"], files, problems) if "house" in parts else {}
     parts = parts | {name: _merged(house[name], parts[name]) for name in house}
-    defaults, materials, types = {}, {}, element_types()
+    defaults, materials = {}, {}
     for name, values in parts["defaults"].items():
-        if name not in types:
-            problems.append(Problem(place_of(name), "defaults", f"unknown type '{name}'. {suggest(name, types)}"))
+        if (kind := element_type(name)) is None:
+            problems.append(
+                Problem(place_of(name), "defaults", f"unknown type '{name}'. {suggest(name, element_types())}")
+            )
         elif not isinstance(values, dict) or any(fold(text) == "auto" for text in texts(values)):
             message = "expected a mapping of the type's fields, without 'auto', which belongs in the element itself."
             problems.append(Problem(place_of(name), f"defaults.{name}", message))
         else:
-            defaults[types[name]] = values
+            defaults[kind] = values
     for name, values in parts["materials"].items():
         if isinstance(values, dict):
             materials[fold(name)] = name, values

@@ -1,9 +1,11 @@
 import pytest
 
-from reporter.calc import Calc, Element, Q, Stage, given, rule
+from reporter.calc import Calc, Element, Machine, Q, Stage, given, rule
+from reporter.calc.rules import RULES, SIZERS
 from reporter.calc.units import NEWTON
 from reporter.output.data import results_data
 from reporter.output.html import report_html
+from reporter.pipeline import registry
 from support import assert_values, calculate, sample, sample_text
 
 REDUCER = sample_text("reducer")
@@ -70,9 +72,6 @@ def test_the_json_has_the_contract_names_and_units():
 
 @pytest.fixture
 def idle_element():
-    from reporter.calc.rules import RULES
-    from reporter.pipeline import registry
-
     class Idle(Element):
         type_name = "idle"
         load: Q = given("F", "Load", NEWTON)
@@ -86,7 +85,17 @@ def idle_element():
     Idle.type_name = ""
     RULES.pop()
     registry._element_types.cache_clear()
+    registry._folded_types.cache_clear()
 
 
 def test_an_element_that_nothing_rated_is_no_pass(idle_element):
     assert calculate({"idle": {"type": "idle", "load": "1 N"}}).elements["idle"].verdict == "incomplete"
+
+
+def test_no_family_adds_rules_to_anothers_elements():
+    """Families are imported on demand, so such a rule would run in one project and not in the next."""
+    registry.element_types()
+    families = [
+        (r.function.__module__.split(".")[:3], r.element.__module__.split(".")[:3], r) for r in (*RULES, *SIZERS)
+    ]
+    assert [r for own, of_element, r in families if own != of_element and r.element is not Machine] == []
