@@ -59,6 +59,7 @@ def variant(folder, copies=1, cases=0):
 
 
 def main():
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program is compiled once, not at every start
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         check = measured(*REPORTER, "check", REDUCER, repeats=5)

@@ -14,6 +14,7 @@ from ..calc.inputs import Input, Reference
 from ..calc.models import Element, leaves
 from ..calc.problems import Incomplete, InputError, Place, Problem, closest, suggest
 from ..calc.quantity import ZERO, Constant, Q, Symbol
+from ..calc.reading import Decimal
 from ..calc.rules import Rule, Stage
 from ..calc.sheet import Calc
 from ..calc.sources import Method
@@ -52,7 +53,7 @@ class Run:
         self.problems = problems
         self.case = case
         self.system = project.document.units
-        self.decimal = project.document.decimal
+        self.decimal: Decimal = project.document.decimal
         self.load_cases: dict[str, Sequence[Case]] = {}
         self._progress: dict[str, _Progress] = {}
         self._wanted: list[tuple[str, Place]] = []
