@@ -17,6 +17,7 @@ def draw_drive(drive: WrappedDrive, calc: Calc, first_drives: bool) -> None:
     def draw(canvas: Canvas) -> None:
         axes = canvas.sketch()
         r_1, r_2 = wheels[0][1], wheels[1][1]
+        axes.update_datalim([(-r_1 - 0.25 * a, 0), (1.25 * a + r_2, 0)])  # room for the wheels' labels
         below = -max(r_1, r_2) - 0.08 * a
         for x, out, (name, r, n) in zip((0, a), (-1, 1), wheels, strict=True):
             canvas.circle(axes, x, 0, r, STEEL)

@@ -1,7 +1,7 @@
 """Flat belts after Shigley."""
 
 from reporter.calc import GRAVITY, PI, Calc, Q, Stage, Table, Unit, choice, cos, exp, given, group, ln, maximum, rule
-from reporter.calc.units import INCH, KW, MM, N_MM, NEWTON
+from reporter.calc.units import INCH, KW, MM, N_MM, NEWTON, RAD
 
 from .layout import SHIGLEY, keep_apart, place_wheels, wrap
 from .loads import both_spans, design_power, load_shafts, net_pull
@@ -75,7 +75,8 @@ def slip(belt: FlatBelt, calc: Calc) -> None:
     least = row.read("d_wide" if belt.width.to(INCH) > 7.9999 else "d_min", "d_min", "Smallest pulley", unit=MM)
     calc.require("pulley", "Smallest pulley", diameters(calc)[0] >= least, remedy="Enlarge it, or take a thinner belt.")
     calc.not_checked("Strength and crown of the pulleys; the joint of the belt; starting loads.")
-    F_t, F_s, F_c, theta = calc["F_t"], calc["F_s"], calc["F_c"], calc["theta"]
+    F_t, F_s, F_c = calc["F_t"], calc["F_s"], calc["F_c"]
+    theta = calc.step("theta_r", "Wrap in radians", calc["theta"], RAD)
     q = calc.step("q", "Ratio of the tensions at slip", exp(row.read("f") * theta))
     passed = maximum(F_t - F_c, 0 * NEWTON) * (1 - 1 / q) * calc["v"]
     P_a = calc.step("P_a", "Power at slip", passed, KW, name="corrected_rating")

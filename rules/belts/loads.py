@@ -25,19 +25,19 @@ def tension_belt(belt: CatalogueBelt, calc: Calc, q: Q) -> Q:
     """The initial tension: as given, or the least that passes the design power at the ratio `q` of the tensions."""
     needed = calc["P_d"] / (2 * calc["v"]) * ((q + 1) / (q - 1))
     if belt.initial_tension is None:
-        return calc.step("F_i", "Initial tension in a span", needed, NEWTON, name="span_tension")
-    least = calc.step("F_i_min", "Initial tension needed", needed, NEWTON)
+        return calc.step("F_i", "Initial tension in a span", needed, NEWTON, source=MECHANICS, name="span_tension")
+    least = calc.step("F_i_min", "Initial tension needed", needed, NEWTON, source=MECHANICS)
     calc.check("tension", "Initial tension", least <= belt.initial_tension, by=("initial_tension",))
     calc.not_checked("Whether an initial tension above that needed shortens the life of the belt.")
     return calc.publish("span_tension", belt.initial_tension)
 
 
 def both_spans(calc: Calc, F_i: Q) -> Q:
-    return calc.step("F_S", "Sum of both spans' pulls", maximum(2 * F_i, calc["F_u"]), NEWTON, source=MECHANICS)
+    return calc.step("F_sum", "Sum of both spans' pulls", maximum(2 * F_i, calc["F_u"]), NEWTON, source=MECHANICS)
 
 
-def load_shafts(drive: WrappedDrive, calc: Calc, F_S: Q) -> None:
-    """`F_S` is the sum of the tensions without their centrifugal part, which does not reach the shafts."""
+def load_shafts(drive: WrappedDrive, calc: Calc, F_sum: Q) -> None:
+    """`F_sum` is the sum of the tensions without their centrifugal part, which does not reach the shafts."""
     first, second = drive.parts()
     first_drives = driving_part(calc, drive).name == first.name
     beta, phi, s_1 = calc["beta"], drive.direction, calc["first.rotation"]
@@ -45,7 +45,7 @@ def load_shafts(drive: WrappedDrive, calc: Calc, F_S: Q) -> None:
     def force(symbol: str, title: str, formula: Q, name: str = "") -> Q:
         return calc.step(symbol, title, formula, NEWTON, source=MECHANICS, name=name)
 
-    along = force("F_p", "Pull along the line of centres", F_S * cos(beta), "centre_pull")
+    along = force("F_p", "Pull along the line of centres", F_sum * cos(beta), "centre_pull")
     across = force("F_q", "Pull across it, first wheel", (s_1 if first_drives else -s_1) * calc["F_u"] * sin(beta))
     if first.shaft is not None or second.shaft is not None or "direction" in drive.model_fields_set:
         fy = force("F_y_1", "Force along y, first wheel", along * cos(phi) - across * sin(phi))

@@ -101,9 +101,7 @@ def second_teeth(drive: RollerChain, calc: Calc, path: str) -> list[str]:
 @sizes(FlatBelt, "width", start="50 mm", order=10)
 def flat_widths(belt: FlatBelt, calc: Calc, path: str) -> list[str]:
     """Round widths, as belting is cut to order."""
-    if calc.host.system == "US":
-        return [f"{b / 2:g} in" for b in (*range(1, 12), *range(12, 49, 2))]
-    return [f"{b} mm" for b in (*range(10, 100, 5), *range(100, 601, 20))]
+    return [f"{b} mm" for b in (*range(10, 100, 5), *range(100, 200, 10), *range(200, 601, 20))]
 
 
 @sizes(TimingBelt, "width", start="30 mm", order=8)

@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from reporter.calc import Calc, Q, Stage, Table, choice, exp, given, group, rule
-from reporter.calc.units import HOUR, INCH, KW, MM
+from reporter.calc.units import HOUR, INCH, KW, MM, RAD
 
 from .layout import MOTT, SHIGLEY, belt_distance, belt_length, place_wheels
 from .loads import both_spans, design_power, load_shafts, net_pull, tension_belt
@@ -88,5 +88,6 @@ def tensions(belt: VBelt, calc: Calc) -> None:
     if belt.driven_machine is not None and float(of_driver(belt, calc, "diameter")) > float(diameters(calc)[0]):
         factor = factor * calc.step("K_up", "Factor for raising the speed", 1.2)
     design_power(belt, calc, factor)
-    q = calc.step("q", "Ratio of the tensions at slip", exp(0.5123 * calc["theta"]), source=SHIGLEY)
+    theta = calc.step("theta_r", "Wrap in radians", calc["theta"], RAD, source=SHIGLEY)
+    q = calc.step("q", "Ratio of the tensions at slip", exp(0.5123 * theta), source=SHIGLEY)
     load_shafts(belt, calc, both_spans(calc, tension_belt(belt, calc, q)))

@@ -131,3 +131,22 @@ def test_longer_belts_rate_no_lower_and_longer_shifts_no_kinder():
     for row in Table("belts/v_service").rows + Table("belts/timing_service").rows:
         assert row["normal_1"] <= row["normal_2"] <= row["normal_3"] <= row["high_3"]
         assert row["normal_1"] <= row["high_1"] <= row["high_2"] <= row["high_3"]
+
+
+def test_a_duty_cycle_needs_one_tension_for_the_shafts():
+    machine = """
+    duty:
+      cases:
+        - {name: low, share: 50 %, power: 1 kW, speed: 1000 rpm}
+        - {name: high, share: 50 %, power: 4 kW, speed: 1000 rpm}
+    elements:
+      motor: {type: motor, shaft: s, at: 20 mm}
+      s: {type: shaft, material: C45, finish: machined, sections: [{length: 300 mm, diameter: 40 mm}]}
+      a: {type: rolling_bearing, shaft: s, at: 80 mm, designation: 6208, locating: true}
+      b: {type: rolling_bearing, shaft: s, at: 200 mm, designation: 6208}
+      d:
+        {type: v_belt, section: 3V, belts: 3, service_factor: 1.2, centre_distance: 600 mm,
+         first: {shaft: s, at: 270 mm, diameter: 150 mm}, second: {diameter: 300 mm}}
+    """
+    assert verdicts(calculate(machine).elements["d"])["one_tension"] == "incomplete"
+    assert calculate(machine, {"d.initial_tension": "600 N"}).elements["d"].verdict == "pass"
