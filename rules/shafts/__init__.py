@@ -1,3 +1,3 @@
 """Shafts."""
 
-from . import model, reactions, internal, stiffness, vibration, notches, sizing, shigley, fit, miner
+from . import model, reactions, internal, stiffness, vibration, notches, sizing, shigley, din743, fit, miner

@@ -55,3 +55,12 @@ def fitted_factors(calc: Calc, notch: Profile, loads: list[Loading], D: Q, d: Q,
             calc.note(f"The fit for {load} does not cover this {notch}, so the form factor of DIN 743 is taken.")
             factors[load] = form_factor(calc, notch, load, D, d, t, r)
     return factors
+
+
+def hole_factor(calc: Calc, load: Loading, d: Q, r: Q) -> Q:
+    """A cross hole of radius r in a solid bar, on the net section."""
+    x = 2 * r / d
+    if x > 0.3:
+        return unknown_factor(calc, load, "The hole is wider than 0.3 of the diameter.")
+    factors = {"axial": 3 - x, "bending": 3 + 1.4 * x - 2.8 * sqrt(x), "torsion": 2.023 - 1.125 * sqrt(x)}
+    return calc.step(*_named(load), factors[load], source=FORM_FACTORS.data.source)

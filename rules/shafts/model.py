@@ -8,6 +8,7 @@ from reporter.calc import Model, Q, Shock, choice, flag, from_duty, given, group
 from reporter.calc.units import MM, MRAD
 
 from ..drive.rotor import Rotor
+from .options import MethodOptions
 
 SHIGLEY_ONLY = ("shigley",)
 
@@ -31,9 +32,12 @@ class Groove(Model):
     radius: Q | None = given("r", "Radius in its corners", MM, default=None)
 
 
-class ShaftLimits(Model):
+class StrengthLimits(Model):
     fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1.5", at_least=1)
     yield_safety: Q = given("n_y_min", "Safety against yield", default="1.5", at_least=1)
+
+
+class ShaftLimits(StrengthLimits):
     critical_speed_ratio: Q = given("lambda_min", "Critical speed over running speed", default="2", at_least=1)
     deflection: Q | None = given("u_max_lim", "Greatest deflection", MM, default=None)
     bearing_slope: Q | None = given("phi_B_lim", "Slope at the bearings", MRAD, default=None)
@@ -41,7 +45,7 @@ class ShaftLimits(Model):
     gear_deflection: Q | None = given("u_G_lim", "Deflection at the gears", MM, default=None)
 
 
-class Shaft(Rotor):
+class Shaft(MethodOptions, Rotor):
     """A stepped shaft, solid or hollow, on two or more bearings.
 
     Sections run from left to right, and a fillet lies at its section's left end. x runs from the left end, y is up
@@ -69,6 +73,7 @@ class Shaft(Rotor):
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
     reversing: bool = from_duty("reversing")
+    pulsating: bool | None = flag("The loads rise from zero and fall again", default=None)
     require: ShaftLimits = group("Required", default={})
 
     @model_validator(mode="after")

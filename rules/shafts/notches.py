@@ -162,7 +162,12 @@ def nominal_stresses(calc: Calc, shaft: Shaft, notch: Notch) -> Stresses:
     M = bending_moment(calc, statics(calc, shaft), cut, x, "M_b", "bending_moment")
     T = calc.solved("M_t", "Torque", cut.torque, NM, INTEGRATION, name="torque") if cut.torque else ZERO
     N = calc.solved("F_N", "Axial force, unsigned", abs(cut.axial), NEWTON, INTEGRATION) if cut.axial else ZERO
-    d = step("d", "Diameter", section.diameter - 2 * notch.groove.depth if notch.groove else section.diameter, MM)
+    depth = notch.groove.depth if notch.groove else None
+    if notch.fastening and notch.kind == "spline":
+        depth = calc.take(notch.fastening, "shaft_depth", "t_s")
+    d = step("d", "Diameter", section.diameter if depth is None else section.diameter - 2 * depth, MM)
+    if section.bore is not None and d.raw <= section.bore.raw:
+        calc.reject(section.bore, f"leaves no wall under {notch.key}. Make it smaller.")
     bore = section.bore if section.bore is not None and section.bore.raw else None
     cubed = d**3 if bore is None else (d**4 - bore**4) / d
     squared = d**2 if bore is None else d**2 - bore**2

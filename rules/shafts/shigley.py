@@ -45,6 +45,10 @@ class Basis:
         if self.shaft.reversing:
             swinging = ZERO if axial is ZERO else axial / 0.85
             return _von_mises([*turned[0], swinging], torsion), _von_mises(turned[1], ZERO)
+        if self.shaft.pulsating:
+            half = [ZERO if stress is ZERO else stress / 2 for stress in (total(turned[1]), torsion, axial)]
+            swinging = ZERO if axial is ZERO else half[2] / 0.85
+            return _von_mises([*turned[0], half[0], swinging], half[1]), _von_mises([half[0], half[2]], half[1])
         return _von_mises(turned[0], ZERO), _von_mises([*turned[1], axial], torsion)
 
 
@@ -205,7 +209,7 @@ def _limits_of_the_method(shaft: Shaft, calc: Calc) -> None:
         calc.warn("Steel may break without yielding in this cold, which the method does not cover.")
     if any(section.bore is not None for section in shaft.sections):
         calc.not_checked("The effect of the bore on the notch factors, which are those of a solid shaft.")
-    if calc["speed"].raw == 0:
+    if calc["speed"].raw == 0 and (shaft.reversing or not shaft.pulsating):
         calc.not_checked("Fatigue from loads that come and go: the axle's loads are taken as steady.")
     calc.not_checked("Transverse shear, buckling, creep, corrosion, fretting, and starts and stops as load cycles.")
 

@@ -1,0 +1,128 @@
+"""A cross-section as a method sees it, and the walk along a shaft that hands each one to the method."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from reporter.calc import ZERO, Calc, Q, maximum, total
+from reporter.calc.units import MM, MPA
+
+from ..drive.service import overload_factor
+from .concentration import Loading
+from .model import Shaft
+from .notches import Notch, nominal_stresses, notches
+from .statics import statics
+
+INDEX: dict[Loading, str] = {"bending": "b", "torsion": "t", "axial": "z"}
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """Nominal stresses without sign, the service factors included. One that is absent is ZERO."""
+
+    mean: Q
+    amplitude: Q
+    peak: Q
+
+
+@dataclass(frozen=True)
+class Place:
+    """`d` is the diameter at the root of the notch, and `D` that beside it. `stresses` holds the loads that act."""
+
+    kind: str
+    d: Q
+    stresses: dict[Loading, Cycle]
+    by: tuple[str, ...]
+    hollow: bool = False
+    D: Q | None = None
+    radius: Q | None = None
+    width: Q | None = None
+    keys: int = 1
+    profile: str = ""
+
+    def cycle(self, load: Loading) -> Cycle:
+        return self.stresses.get(load, Cycle(ZERO, ZERO, ZERO))
+
+
+Rater = Callable[[Calc, Place], tuple[Q, Q]]  # makes both checks, and returns the safeties in fatigue and yield
+
+
+def stress_symbol(load: Loading, suffix: str) -> str:
+    return f"{'tau' if load == 'torsion' else 'sigma'}_{INDEX[load]}{suffix}"
+
+
+def over(stress: Q, limit: Q) -> Q:
+    return ZERO if stress is ZERO else stress / limit
+
+
+def times(factor: Q | float, stress: Q) -> Q:
+    return ZERO if stress is ZERO else factor * stress
+
+
+def squares(*terms: Q) -> Q:
+    return total([term**2 for term in terms if term is not ZERO])
+
+
+def _cycle(calc: Calc, shaft: Shaft, load: Loading, stress: Q, K_o: Q, K_max: Q, turning: bool) -> Cycle:
+    def step(suffix: str, title: str, formula: Q) -> Q:
+        return calc.step(stress_symbol(load, suffix), f"{title}, {load}", formula, MPA)
+
+    mean: Q = ZERO
+    amplitude: Q = ZERO
+    if shaft.reversing or (load == "bending" and turning):
+        amplitude = step("a", "Amplitude", K_o * stress)
+    elif shaft.pulsating:
+        amplitude = step("a", "Amplitude", K_o * stress / 2)
+        mean = step("m", "Mean stress", amplitude)
+    else:
+        mean = step("m", "Mean stress", K_o * stress)
+    return Cycle(mean, amplitude, step("max", "Peak stress", K_max * stress))
+
+
+def _plain(calc: Calc, shaft: Shaft) -> Iterator[Notch]:
+    """Each section under its greatest moment, torque and axial force at once, which is safe by any method."""
+    peaks = statics(calc, shaft).peaks
+    for section in sorted({cut.section for cut in peaks}):
+        cuts = [cut for cut in peaks if cut.section == section]
+        torque, axial = max(cut.torque for cut in cuts), max(abs(cut.axial) for cut in cuts)
+        worst = replace(max(cuts, key=lambda cut: cut.moment), torque=torque, axial=axial)
+        yield Notch(f"plain_{section + 1}", "plain", worst)
+
+
+def _place(calc: Calc, shaft: Shaft, notch: Notch, K_o: Q, K_max: Q, turning: bool) -> Place:
+    nominal, section = nominal_stresses(calc, shaft, notch), shaft.sections[notch.cut.section]
+    acting: dict[Loading, Q] = {"bending": nominal.bending, "torsion": nominal.torsion, "axial": nominal.axial}
+    stresses = {
+        load: _cycle(calc, shaft, load, stress, K_o, K_max, turning)
+        for load, stress in acting.items()
+        if stress is not ZERO
+    }
+    place = Place(notch.kind, nominal.d, stresses, notch.by, bool(section.bore is not None and section.bore.raw))
+    if notch.groove:
+        return replace(place, D=section.diameter, radius=notch.radius, width=notch.groove.width)
+    if notch.larger is not None:
+        return replace(place, D=shaft.sections[notch.larger].diameter, radius=notch.radius)
+    if notch.fastening and notch.kind == "spline":
+        return replace(place, profile=calc.shared(notch.fastening, "profile"))
+    if notch.fastening and notch.kind == "keyseat":
+        return replace(place, keys=round(float(getattr(notch.fastening, "count", 1))))
+    return place
+
+
+def rate_shaft(calc: Calc, shaft: Shaft, rate: Rater, columns: tuple[str, ...]) -> None:
+    """Every notch, and the plain part of every section."""
+    K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor in fatigue")
+    K_max = calc.step("K_max", "Factor for the peak load", maximum(shaft.peak_factor, K_o))
+    calc.note("A plain section is rated for its greatest moment, torque and axial force, wherever in it they act.")
+    each = calc.repeated("The sections that are checked", ("x", "d", "M_b", "M_t", *columns))
+    safeties, turning = [], calc["speed"].raw != 0
+    for notch in [*notches(calc, shaft), *_plain(calc, shaft)]:
+        with each(notch.title, notch.key) as part:
+            safeties.append(rate(part, _place(part, shaft, notch, K_o, K_max, turning)))
+    for name, found in zip(("fatigue_safety", "yield_safety"), zip(*safeties, strict=True), strict=False):
+        calc.publish(name, min(found, key=lambda safety: (safety.known, safety.raw)))
+    if not turning and not (shaft.pulsating or shaft.reversing):
+        calc.not_checked("Fatigue from loads that come and go: the axle's loads are taken as steady.")
+
+
+def notch_depth(calc: Calc, D: Q, d: Q) -> Q:
+    return calc.step("t", "Depth of the notch", (D - d) / 2, MM)
