@@ -90,6 +90,10 @@ def strength(
     if entry[1] is not EN_STEELS:
         calc.not_checked("The loss of strength with size: the values for SAE steels are typical of small bars.")
         return steel.read(column, symbol, title, unit=MPA, name=name)
+    if steel.text("group") != "structural":
+        calc.not_checked(
+            f"That {entry[0]} is heat-treated as a {steel.text('group')} steel, which its strength assumes."
+        )
     reference = steel.read(column, suffixed(f"{column}0", suffix))
     fall = calc.lookup(SIZE_FACTORS, f"Give the {which}_strength.", group=steel.text("group"), strength=which, d=size)
     k, d_0, d_1 = (fall.constant(column) for column in ("k", "d_0", "d_1"))

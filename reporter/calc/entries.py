@@ -156,6 +156,7 @@ class Section:
     title: str
     text: str = ""
     entries: list[Entry] = field(default_factory=list)
+    kind: str = ""  # of a repeated part whose steps differ from the others': one of each kind is printed
     estimate: bool = False  # pre-sizing: printed, but no part of the results
 
 

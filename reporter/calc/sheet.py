@@ -338,17 +338,18 @@ class Calc:
             return replace(self, page=page)
         return replace(self, page=page, scopes=(f"{self.scoped(scope)}.", *self.scopes), label=page.title)
 
-    def repeated(self, title: str, columns: Iterable[str], largest: str = "") -> Callable[[str, str], Calc]:
+    def repeated(self, title: str, columns: Iterable[str], largest: str = "") -> Callable[..., Calc]:
         """The same work several times: `each = calc.repeated(...)`, then `with each(title, scope) as part:`.
 
         Every part is a row of a table, with the steps that `columns` names and its checks. Shown in full are the
         part that governs each check or, where there are no checks, the one whose step `largest` is greatest.
+        Parts whose steps differ name their `kind`, and the worst of each kind is shown too.
         """
         repeated = Repeated(title, tuple(columns), largest)
         self.write(repeated)
 
-        def part(title: str, scope: str) -> Calc:
-            repeated.entries.append(Section(title))
+        def part(title: str, scope: str, kind: str = "") -> Calc:
+            repeated.entries.append(Section(title, kind=kind))
             return self._within(repeated.entries[-1], scope)
 
         return part

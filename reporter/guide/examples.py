@@ -23,10 +23,10 @@ from ..calc.numbers import with_unit
 from ..calc.problems import ReporterError, fold
 from ..calc.quantity import Constant, Symbol
 from ..calc.reading import read_quantity, split_number
-from ..calc.sources import read_data
 from ..calc.units import ONE, PERCENT
 from ..pipeline.registry import pack_files
 from ..pipeline.results import Calculation
+from ..project.parsing import parse
 
 Provenance = Literal["published", "recalled", "model-computed"]
 PROVENANCES: tuple[Provenance, ...] = get_args(Provenance)
@@ -76,7 +76,7 @@ class Compared:
 def examples() -> tuple[Example, ...]:
     found = []
     for path in pack_files("examples"):
-        tree = read_data(path)
+        tree = parse(path.read_bytes(), str(path), [])
         head = {"tolerance": "0 %", "note": "", **tree["x-example"]}
         if head["provenance"] not in PROVENANCES:
             raise ReporterError(f"{path}: the provenance must be one of {', '.join(PROVENANCES)}.")

@@ -32,6 +32,10 @@ def shown_parts(repeated: Repeated, detail: Detail) -> list[Section]:
     ]
     if sized := [(steps[repeated.largest].raw, part) for part, _, steps in parts if repeated.largest in steps]:
         shown.append(max(sized, key=lambda p: abs(p[0]))[1])
+    for kind in dict.fromkeys(part.kind for part in repeated.entries if part.kind):
+        alike = [(check.rank, part) for part, checks, _ in parts for check in checks if part.kind == kind]
+        if alike and all(part.kind != kind for part in shown):
+            shown.append(max(alike, key=lambda pair: pair[0])[1])
     shown += [part for part, _, steps in parts if any(step.override for step in steps.values())]
     return [part for part in repeated.entries if part in (shown or repeated.entries[:1])]
 

@@ -9,7 +9,9 @@ from markupsafe import Markup
 from ..calc.entries import Step, walk
 from ..calc.inputs import Input
 from ..calc.numbers import show
+from ..calc.written import find
 from ..pipeline.results import Calculation, ElementResult
+from ..project.project import Project
 from ..record.manifest import manifest_of, program_fingerprints
 from .blocks import Block, Cell, Rating, table
 from .changes import HEAD, change_tables
@@ -48,6 +50,12 @@ def _defaults(result: ElementResult, calculation: Calculation) -> list[str]:
         for leaf in listed_inputs(result)
         if not input_place(leaf, result.written).line and not (isinstance(leaf.value, Input) and not leaf.value.known)
     ]
+
+
+def _restated(result: ElementResult, project: Project) -> Iterator[tuple[str, str]]:
+    for leaf in result.inputs:
+        if (common := project.duty.get(leaf.path)) is not None and find(result.written, leaf.path) != common:
+            yield result.id, f"{leaf.title}: {input_text(leaf, project.document.units)} in place of {common}."
 
 
 def _gathered(pairs: Iterator[tuple[str, str]]) -> list[tuple[str, Markup]]:
@@ -153,6 +161,7 @@ def report_values(calculation: Calculation, options: ReportOptions, linked: bool
         "findings": [(id, prose(check_text(c)), prose(text), Rating.of(c)) for id, c, text in findings(calculation)],
         "overrides": list(_overrides(pages)),
         "warnings": [("document", prose(text)) for text in document_warnings(calculation.project)] + notes("warning"),
+        "restated": _gathered(pair for result in results for pair in _restated(result, calculation.project)),
         "not_checked": notes("not checked"),
         "defaults": _gathered((r.id, "; ".join(found) + ".") for r in results if (found := _defaults(r, calculation))),
         "load_cases": _load_cases(calculation),

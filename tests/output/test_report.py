@@ -163,3 +163,8 @@ def test_rendering_fetches_no_file(project, tmp_path):
     project.write_text(SMALL.replace("{title:", "{logo: logo.svg, title:"), encoding="utf-8")
     assert run("build", project).returncode == 0
     assert b"/Subtype /Image" not in project.with_suffix(".pdf").read_bytes()
+
+
+def test_the_summary_says_where_an_element_departs_from_the_duty():
+    html = report_html(sample("reducer"), figures=False)
+    assert "<td>bearing_a, bearing_b</td><td>Reliability: 90\u00a0% in place of 99 %.</td>" in html
