@@ -1,3 +1,18 @@
 """Shafts."""
 
-from . import model, reactions, internal, stiffness, vibration, notches, sizing, shigley, din743, fit, miner
+from . import (
+    model,
+    reactions,
+    internal,
+    stiffness,
+    vibration,
+    notches,
+    sizing,
+    shigley,
+    din743,
+    gough_pollard,
+    mott,
+    equivalent,
+    fit,
+    miner,
+)

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from reporter.calc import ZERO, Calc, Method, Q, Stage, cite, log10, maximum, minimum, rule, sqrt, total
+from reporter.calc import ZERO, Calc, Method, Q, cite, log10, maximum, minimum, sqrt, total
 from reporter.calc.units import DEG_C, MM, MPA, UM
 
 from .concentration import Loading
 from .din743_notches import Effect, is_ring_groove, notch_effects
-from .model import Shaft
-from .places import INDEX, Place, Rater, over, rate_shaft, squares, stress_symbol
-from .section import Rated, ShaftSection, rate_section
+from .methods import register
+from .places import INDEX, Place, Rater, over, squares, stress_symbol
+from .section import Rated
 
 DIN_743 = Method(
     "din743",
@@ -115,22 +115,13 @@ def _prepared(shaft: Rated, calc: Calc) -> Rater | None:
     return partial(_rate, shaft)
 
 
-@rule(Shaft, Stage.RATING, method=DIN_743)
-def shaft_by_din743(shaft: Shaft, calc: Calc) -> None:
+register(
+    DIN_743,
+    _prepared,
     """Fatigue and yield by DIN 743.
 
     Nominal stresses are compared with the limits of the notched part. The indices are b for bending, t for torsion
     and z for axial load. Compression counts as tension.
-    """
-    if rate := _prepared(shaft, calc):
-        rate_shaft(calc, shaft, rate, ("beta_b", "beta_t", "sigma_bADK", "S_D", "S_F"))
-
-
-@rule(ShaftSection, Stage.RATING, method=DIN_743)
-def section_by_din743(section: ShaftSection, calc: Calc) -> None:
-    """Fatigue and yield by DIN 743.
-
-    Nominal stresses are compared with the limits of the notched part.
-    """
-    if rate := _prepared(section, calc):
-        rate_section(calc, section, rate)
+    """,
+    ("beta_b", "beta_t", "sigma_bADK", "S_D", "S_F"),
+)

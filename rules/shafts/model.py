@@ -4,13 +4,16 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import Model, Q, Shock, choice, flag, from_duty, given, group, words
+from reporter.calc import Model, Q, Shock, Unit, choice, flag, from_duty, given, group, words
 from reporter.calc.units import MM, MRAD
 
 from ..drive.rotor import Rotor
 from .options import MethodOptions
 
 SHIGLEY_ONLY = ("shigley",)
+WITH_MARIN = ("shigley", "soderberg", "effort_ratio")
+WITH_FINISH = (*WITH_MARIN, "mott")
+DEG_M = Unit("deg/m", us="deg/ft")
 
 Finish = Literal["ground", "machined", "hot-rolled", "as-forged"]
 Edition = Literal["10", "11"]
@@ -40,6 +43,7 @@ class StrengthLimits(Model):
 class ShaftLimits(StrengthLimits):
     critical_speed_ratio: Q = given("lambda_min", "Critical speed over running speed", default="2", at_least=1)
     deflection: Q | None = given("u_max_lim", "Greatest deflection", MM, default=None)
+    twist: Q | None = given("theta_lim", "Twist per length", DEG_M, default=None)
     bearing_slope: Q | None = given("phi_B_lim", "Slope at the bearings", MRAD, default=None)
     gear_slope: Q | None = given("phi_G_lim", "Slope at the gears", MRAD, default=None)
     gear_deflection: Q | None = given("u_G_lim", "Deflection at the gears", MM, default=None)
@@ -62,8 +66,10 @@ class Shaft(MethodOptions, Rotor):
     gravity: str = words("Direction of gravity", _direction, default="-y")
     shear_deformation: bool = flag("Shear deformation counts", default=True)
     size_series: Literal["metric", "inch"] | None = choice("Sizes for auto diameters, if not metric", default=None)
-    finish: Finish = choice("Surface finish", default="machined", aliases={"cold-drawn": "machined"})
-    edition: Edition = choice("Edition of the surface factor", default="10", methods=SHIGLEY_ONLY)
+    finish: Finish = choice(
+        "Surface finish", default="machined", aliases={"cold-drawn": "machined"}, methods=WITH_FINISH
+    )
+    edition: Edition = choice("Edition of the surface factor", default="10", methods=WITH_MARIN)
     criterion: Criterion = choice("Fatigue criterion", default="goodman", methods=SHIGLEY_ONLY)
     miner: Miner | None = choice("Variant of Miner's rule, if not Haibach's", default=None, methods=SHIGLEY_ONLY)
     life: Q = from_duty("life")

@@ -1,16 +1,18 @@
 """A cross-section as a method sees it, and the walk along a shaft that hands each one to the method."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from reporter.calc import ZERO, Calc, Q, maximum, total
-from reporter.calc.units import MM, MPA
+from reporter.calc.units import MM, MPA, NEWTON
 
 from ..drive.service import overload_factor
+from .beam import derivative, value
 from .concentration import Loading
 from .model import Shaft
 from .notches import Notch, nominal_stresses, notches
-from .statics import statics
+from .statics import INTEGRATION, statics
 
 INDEX: dict[Loading, str] = {"bending": "b", "torsion": "t", "axial": "z"}
 
@@ -38,6 +40,7 @@ class Place:
     width: Q | None = None
     keys: int = 1
     profile: str = ""
+    shear: Q = ZERO
 
     def cycle(self, load: Loading) -> Cycle:
         return self.stresses.get(load, Cycle(ZERO, ZERO, ZERO))
@@ -108,7 +111,17 @@ def _place(calc: Calc, shaft: Shaft, notch: Notch, K_o: Q, K_max: Q, turning: bo
     return place
 
 
-def rate_shaft(calc: Calc, shaft: Shaft, rate: Rater, columns: tuple[str, ...]) -> None:
+def _greatest_shear(calc: Calc, shaft: Shaft, notch: Notch) -> float:
+    solved = statics(calc, shaft)
+    spans = {notch.cut.span, *(cut.span for cut in solved.peaks if cut.section == notch.cut.section)}
+    return max(
+        math.hypot(*(value(derivative(line.moment[span]), at) for line in solved.lines))
+        for span in spans
+        for at in (0, solved.beam.lengths[span])
+    )
+
+
+def rate_shaft(calc: Calc, shaft: Shaft, rate: Rater, columns: tuple[str, ...], shear: bool = False) -> None:
     """Every notch, and the plain part of every section."""
     K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor in fatigue")
     K_max = calc.step("K_max", "Factor for the peak load", maximum(shaft.peak_factor, K_o))
@@ -117,7 +130,11 @@ def rate_shaft(calc: Calc, shaft: Shaft, rate: Rater, columns: tuple[str, ...]) 
     safeties, turning = [], calc["speed"].raw != 0
     for notch in [*notches(calc, shaft), *_plain(calc, shaft)]:
         with each(notch.title, notch.key) as part:
-            safeties.append(rate(part, _place(part, shaft, notch, K_o, K_max, turning)))
+            place = _place(part, shaft, notch, K_o, K_max, turning)
+            if shear and (force := _greatest_shear(calc, shaft, notch)):
+                V = part.solved("V", "Greatest shear force in the section", force, NEWTON, INTEGRATION)
+                place = replace(place, shear=K_o * V)
+            safeties.append(rate(part, place))
     for name, found in zip(("fatigue_safety", "yield_safety"), zip(*safeties, strict=True), strict=False):
         calc.publish(name, min(found, key=lambda safety: (safety.known, safety.raw)))
     if not turning and not (shaft.pulsating or shaft.reversing):

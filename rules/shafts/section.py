@@ -10,10 +10,10 @@ from reporter.calc.units import MM, MM2, MM3, MPA, NEWTON, NM
 from ..drive.rotor import MECHANICS
 from ..materials import Material, strength
 from .concentration import Loading
-from .model import Shaft, StrengthLimits
+from .model import SHIGLEY_ONLY, WITH_FINISH, WITH_MARIN, Criterion, Edition, Finish, Shaft, StrengthLimits
 from .options import MethodOptions
 from .places import INDEX, Cycle, Place, Rater, stress_symbol
-from .sizing import METRIC_SIZES
+from .sizing import sizes_between
 
 NotchKind = Literal["plain", "shoulder", "groove", "cross hole", "keyseat", "two keyseats", "press seat", "spline"]
 _NEEDS = {
@@ -67,6 +67,12 @@ class ShaftSection(MethodOptions):
     bending: Bending | None = group("Bending", default=None)
     torsion: Torsion | None = group("Torsion", default=None)
     axial: Axial | None = group("Axial load", default=None)
+    shear_force: Q | None = given("V", "Shear force", NEWTON, default=None, methods=("mott",))
+    size_series: Literal["metric", "inch"] | None = choice("Sizes for an auto diameter, if not metric", default=None)
+    finish: Finish = choice("Surface finish", default="machined", methods=WITH_FINISH)
+    edition: Edition = choice("Edition of the surface factor", default="10", methods=WITH_MARIN)
+    criterion: Criterion = choice("Fatigue criterion", default="goodman", methods=SHIGLEY_ONLY)
+    reliability: Q = from_duty("reliability", "99 %")
     temperature: Q = from_duty("temperature")
     peak_factor: Q = from_duty("peak_factor")
     require: StrengthLimits = group("Required", default={})
@@ -86,7 +92,9 @@ class ShaftSection(MethodOptions):
             raise ValueError("a groove needs a radius, or the width of a ring groove.")
         if self.notch == "cross hole" and self.bore is not None:
             raise ValueError("a cross hole is rated only in a solid shaft. Remove 'bore'.")
-        if not any(load and load.model_fields_set for load in (self.bending, self.torsion, self.axial)):
+        if self.shear_force is None and not any(
+            load and load.model_fields_set for load in (self.bending, self.torsion, self.axial)
+        ):
             raise ValueError("the section has no load. Add one, such as bending: {amplitude: 200 N*m}.")
         return self
 
@@ -144,7 +152,8 @@ def section_stresses(section: ShaftSection, calc: Calc) -> None:
     stresses = {load: cycle for load, cycle in cycles.items() if cycle.peak is not ZERO}
     kind, keys = ("keyseat", 2) if section.notch == "two keyseats" else (section.notch, 1)
     shape = (section.bore is not None, D, section.radius, section.width, keys, section.profile or "")
-    calc.share("place", Place(kind, d, stresses, ("diameter",), *shape))
+    shear = ZERO if section.shear_force is None else section.shear_force
+    calc.share("place", Place(kind, d, stresses, ("diameter",), *shape, shear))
 
 
 def rate_section(calc: Calc, section: ShaftSection, rate: Rater) -> None:
@@ -158,4 +167,4 @@ def section_diameters(section: ShaftSection, calc: Calc, path: str) -> list[str]
     if section.notch == "cross hole" and section.radius is not None:
         least = 2 * float(section.radius) / 0.3
     most = float("inf") if section.larger_diameter is None else float(section.larger_diameter)
-    return [f"{row['d']:g} mm" for row in METRIC_SIZES.rows if least < row["d"] < most]
+    return sizes_between(section.size_series, least, most)

@@ -4,15 +4,18 @@ from dataclasses import dataclass
 from functools import partial
 
 from reporter.calc import ZERO, Calc, Method, Q, Stage, maximum, rule, sqrt, total
-from reporter.calc.units import CYCLES, DEG_C, MPA
+from reporter.calc.units import CYCLES, MPA
 
 from ..drive.service import overload_factor
 from . import endurance
-from .concentration import SUBSCRIPT, Loading, fitted_factors, typical_factor, unknown_factor
+from .concentration import SUBSCRIPT, Loading
 from .diagrams import LoadPoint, draw_fatigue
 from .fatigue import CRITERIA, KNEE, Curve, safety, strength_fraction
+from .methods import state_limits
 from .model import Shaft
+from .notch_factors import elastic_factors
 from .notches import Notch, Stresses, nominal_stresses, notches, plain_stresses, worst_plain
+from .places import Place
 from .statics import Cut, statics
 
 SHIGLEY = Method(
@@ -93,21 +96,10 @@ def _concentration(
     calc: Calc, shaft: Shaft, notch: Notch, d: Q, loads: list[Loading]
 ) -> tuple[dict[Loading, Q], Q | None]:
     """The elastic factors, and the radius that causes them."""
-    if notch.kind == "keyseat":
-        return {load: typical_factor(calc, "keyseat", load) for load in loads}, 0.02 * d
-    if notch.kind == "groove":
-        if notch.radius is None:
-            return {load: typical_factor(calc, "groove", load) for load in loads}, None
-        D = shaft.sections[notch.cut.section].diameter
-        return fitted_factors(calc, "groove", loads, D, d, notch.radius), notch.radius
-    if notch.larger is None:
-        return {
-            load: unknown_factor(calc, load, f"Shigley gives no factor for a {notch.kind}.") for load in loads
-        }, None
-    if notch.radius is None:
-        instead = f"Give 'fillet' in section {max(notch.larger, notch.cut.section) + 1} of {shaft.id}."
-        return {load: unknown_factor(calc, load, "The shoulder has no fillet.", instead) for load in loads}, None
-    return fitted_factors(calc, "shoulder", loads, shaft.sections[notch.larger].diameter, d, notch.radius), notch.radius
+    beside = notch.cut.section if notch.groove else notch.larger
+    D = None if beside is None else shaft.sections[beside].diameter
+    remedy = f"Give 'fillet' in section {max(beside or 0, notch.cut.section) + 1} of {shaft.id}."
+    return elastic_factors(calc, Place(notch.kind, d, {}, notch.by, D=D, radius=notch.radius), loads, remedy)
 
 
 def _notch_stresses(calc: Calc, basis: Basis, notch: Notch, nominal: Stresses) -> list[Q]:
@@ -203,10 +195,7 @@ def _criteria_compared(calc: Calc, basis: Basis, points: list[LoadPoint]) -> Non
 
 
 def _limits_of_the_method(shaft: Shaft, calc: Calc) -> None:
-    if shaft.temperature > 100 * DEG_C and shaft.material.yield_strength is None:
-        calc.warn("The yield strength is that at room temperature. Give the material's own at the working temperature.")
-    if shaft.temperature < -40 * DEG_C:
-        calc.warn("Steel may break without yielding in this cold, which the method does not cover.")
+    state_limits(shaft, calc)
     if any(section.bore is not None for section in shaft.sections):
         calc.not_checked("The effect of the bore on the notch factors, which are those of a solid shaft.")
     if calc["speed"].raw == 0 and (shaft.reversing or not shaft.pulsating):
@@ -224,7 +213,11 @@ def strength(shaft: Shaft, calc: Calc) -> None:
     """
     calc.share(calc.scoped("rated"), None)  # so that the sum over a duty cycle is incomplete, should this end early
     if shaft.material.brittle:
-        calc.give_up("fatigue", "Fatigue and yield", "The method is for ductile materials, which grey iron is not.")
+        calc.give_up(
+            "fatigue",
+            "Fatigue and yield",
+            "The method is for ductile materials, which grey iron is not. Choose effort_ratio.",
+        )
         return
     basis = _basis(shaft, calc)
     plain, plain_peak = _plain_sections(calc, basis)

@@ -37,6 +37,11 @@ def standard_diameters(shaft: Shaft, calc: Calc, path: str) -> list[str]:
     start, end = (sum(float(section.length) for section in shaft.sections[:count]) for count in (number - 1, number))
     depth = max((float(groove.depth) for groove in shaft.grooves if start <= float(groove.at) <= end), default=0)
     least = (0 if bore is None else float(bore)) + 2 * depth
-    if shaft.size_series == "inch":
-        return [f"{INCH.from_raw(row['size']):g} in" for row in INCH_SIZES.rows if least < row["size"] <= 254]
-    return [f"{row['d']:g} mm" for row in METRIC_SIZES.rows if row["d"] > least]
+    return sizes_between(shaft.size_series, least, float("inf"))
+
+
+def sizes_between(series: str | None, least: float, most: float) -> list[str]:
+    if series == "inch":
+        inches = (row["size"] for row in INCH_SIZES.rows if row["size"] <= 254)
+        return [f"{INCH.from_raw(size):g} in" for size in inches if least < size < most]
+    return [f"{row['d']:g} mm" for row in METRIC_SIZES.rows if least < row["d"] < most]

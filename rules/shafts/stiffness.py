@@ -2,16 +2,17 @@
 
 import math
 
-from reporter.calc import Calc, Q, Stage, Table, rule
-from reporter.calc.units import MM, MRAD
+from reporter.calc import PI, Calc, Q, Stage, Table, rule
+from reporter.calc.units import GPA, MM, MM4, MRAD, NM
 
 from ..drive.parts import Support
 from ..drive.rotor import MECHANICS
+from ..materials import constant
 from .beam import at_node, snapped, unit_moments, value
 from .endurance import SHIGLEY_BOOK
 from .internal import modulus
 from .loads import Load
-from .model import Shaft, diameter_path
+from .model import DEG_M, Shaft, diameter_path
 from .statics import INTEGRATION, Statics, statics
 
 GEAR_LIMITS = Table("shafts/gear_limits")
@@ -89,4 +90,25 @@ def greatest_deflection(shaft: Shaft, calc: Calc) -> None:
         x = solved.greatest_deflection[1]
         _, by = _deformation(solved.with_node(x), x, slope=False)
         calc.check("deflection", "Greatest deflection", u_max <= shaft.require.deflection, by=by)
-    calc.not_checked("The twist of the shaft.")
+    if shaft.require.twist is None:
+        calc.not_checked("The twist of the shaft.")
+
+
+@rule(Shaft, Stage.RATING, source=MECHANICS)
+def twist_per_length(shaft: Shaft, calc: Calc) -> None:
+    """Twist per length."""
+    if shaft.require.twist is None:
+        return
+    nu, peaks = calc.get("nu"), statics(calc, shaft).peaks
+    nu = constant(calc, shaft.material, "poisson_ratio") if nu is None else nu
+    G = calc.step("G_t", "Shear modulus", modulus(calc, shaft) / (2 * (1 + nu)), GPA)
+    each = calc.repeated("Twist of each section", ("M_t", "J", "theta"))
+    for i, section in enumerate(shaft.sections):
+        with each(f"section_{i + 1}", f"twist_{i + 1}") as part:
+            torque = max((cut.torque for cut in peaks if cut.section == i), default=0)
+            T, d = part.solved("M_t", "Greatest torque", torque, NM, INTEGRATION), section.diameter
+            J = part.step(
+                "J", "Polar moment of area", PI * (d**4 if section.bore is None else d**4 - section.bore**4) / 32, MM4
+            )
+            theta = part.step("theta", "Twist per length", T / (G * J), DEG_M, name="twist")
+            part.check("twist", "Twist per length", theta <= shaft.require.twist, by=(diameter_path(i),))

@@ -2,9 +2,11 @@
 
 import math
 import random
+from itertools import pairwise
 
 import numpy as np
 import pytest
+from Pynite import FEModel3D
 
 from support import assert_values, calculate, errors
 
@@ -180,3 +182,37 @@ def test_without_thrust_a_floating_shaft_is_only_warned_of():
 
 def test_gravity_needs_its_sign():
     assert "-y, +y" in errors(machine(BAR, [0, 600], [], gravity="y"))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_reactions_and_deflection_agree_with_pynite(seed):
+    dice = random.Random(seed)
+    diameters = [dice.randint(35, 60) for _ in range(3)]
+    supports = [20, 580] if seed % 2 else [20, 300, 500]
+    loads = [(x, {axis: dice.randint(-4000, 4000) for axis in ("fy", "fz")}) for x in (100, 250, 450, 550)]
+    result = shaft([(200, d, 0) for d in diameters], supports, loads, **BARE)
+
+    model, places = FEModel3D(), range(0, 601, 10)
+    model.add_material("steel", E, E / (2 * (1 + NU)), NU, RHO)
+    for i, d in enumerate(diameters):
+        model.add_section(f"s{i}", math.pi * d**2 / 4, math.pi * d**4 / 64, math.pi * d**4 / 64, math.pi * d**4 / 32)
+    for x in places:
+        model.add_node(f"n{x}", x, 0, 0)
+    for left, right in pairwise(places):
+        model.add_member(f"m{left}", f"n{left}", f"n{right}", "steel", f"s{left // 200}")
+    for x in supports:
+        model.def_support(f"n{x}", True, True, True, True, False, False)
+    for x, forces in loads:
+        for axis, force in forces.items():
+            model.add_node_load(f"n{x}", axis.upper(), force)
+    model.analyze_linear(check_stability=False)
+
+    for i, x in enumerate(supports):
+        node = model.nodes[f"n{x}"]
+        found = [float(result[f"b{i}.reaction_{axis}"]) for axis in "yz"]
+        assert found == pytest.approx([node.RxnFY["Combo 1"], node.RxnFZ["Combo 1"]], rel=1e-3)
+    at = float(result["max_deflection_at"])
+    left = min(int(at // 10) * 10, 590)
+    there = math.hypot(*(model.members[f"m{left}"].deflection(axis, at - left) for axis in ("dy", "dz")))
+    nodal = max(math.hypot(node.DY["Combo 1"], node.DZ["Combo 1"]) for node in model.nodes.values())
+    assert float(result["max_deflection"]) == pytest.approx(max(there, nodal), rel=1e-3)
