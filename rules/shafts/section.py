@@ -142,6 +142,7 @@ def section_stresses(section: ShaftSection, calc: Calc) -> None:
     if section.notch == "cross hole" and section.radius is not None and 4 * section.radius > d:
         calc.reject(section.radius, "the hole is wider than half the shaft. Give its radius, not its diameter.")
     blank = next(size for size in (section.blank_diameter, D, d) if size is not None)
+    calc.publish("diameter", d)
     calc.publish("blank_diameter", blank)
     strength(calc, section.material, "tensile", blank, name="tensile_strength")
     if not section.material.brittle:
