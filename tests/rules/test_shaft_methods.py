@@ -64,8 +64,9 @@ def test_a_reversing_torque_is_worse_than_a_pulsating_one(method):
 def test_auto_takes_the_least_diameter_that_passes(method):
     loads = {"part.bending.amplitude": "300 N*m", "part.torsion.mean": "400 N*m"}
     d = float(rated(method, loads | {"part.diameter": "auto"})["diameter"])
+    smaller = max(size for size in (30, 32, 35, 38, 40, 42, 45, 48, 50) if size < d)  # the series has gaps
     assert set(verdicts(rated(method, loads | {"part.diameter": f"{d} mm"})).values()) == {"pass"}
-    assert "fail" in verdicts(rated(method, loads | {"part.diameter": f"{d - 1} mm"})).values()
+    assert "fail" in verdicts(rated(method, loads | {"part.diameter": f"{smaller} mm"})).values()
 
 
 @pytest.mark.parametrize(("hypothesis", "weight"), [("von-mises", 3), ("tresca", 4)])
