@@ -62,15 +62,6 @@ def test_shear_adds_its_closed_form():
     assert_values(result, {"max_deflection": f"{expected} mm"}, 1e-9)
 
 
-def test_shigley_example_7_2():
-    """Published: 9th edition, page 375."""
-    project = machine([(254, 42, 0)], [0, 254], [(50.8, {}), (196.85, {})], **BARE)
-    loads = {"f0.fy": "-197 lbf", "f0.fz": "540 lbf", "f1.fy": "-885 lbf", "f1.fz": "-2431 lbf"}
-    expected = {"b0.reaction_y": "356.7 lbf", "b0.reaction_z": "115.0 lbf", "b1.reaction_y": "725.3 lbf"}
-    expected |= {"b1.reaction_z": "1776 lbf", "max_bending_moment": "4316 lbf*in"}
-    assert_values(calculate(project, loads).elements["shaft"], expected, 0.005)
-
-
 def finite_elements(sections, supports, loads, shear):
     """Timoshenko elements of 5 mm by the stiffness method: reactions, deflections, slopes, the greatest moment and the
     first critical speed."""

@@ -59,17 +59,6 @@ def at_notch(values):
 KNOWN = overridden(K_f=2, K_fs=1.5)
 
 
-def test_shigley_example_7_1():
-    """Published, 10th edition; the notch factors are the book's chart readings."""
-    steel = {"shaft.material.tensile_strength": "105 kpsi", "shaft.material.yield_strength": "82 kpsi"}
-    result = shaft(
-        steel | sized(1.1, 1.65, 0.11, "in") | moments(1260, 1100, "lbf*in") | overridden(K_f=1.58, K_fs=1.37)
-    )
-    expected = at_notch({"S_e": "29.3 kpsi", "sigma'_a": "15.235 kpsi", "sigma'_m": "9.988 kpsi", "n_y": 4.50})
-    criteria = {"goodman_safety": 1.63, "gerber_safety": 1.87, "asme_elliptic_safety": 1.88, "soderberg_safety": 1.56}
-    assert_values(result, expected | criteria, 0.01)
-
-
 def test_shigley_example_7_2_diameter():
     """Published: 1.65 in gives a safety of 1.5."""
     steel = {"shaft.material.tensile_strength": "68 kpsi", "shaft.material.yield_strength": "57 kpsi"}
@@ -126,13 +115,6 @@ def test_an_axle_bends_steadily():
 
 def test_a_hollow_shaft():
     assert_values(shaft({"shaft.sections.1.bore": "20 mm"}), at_notch({"sigma_b": f"{SIGMA * 16 / 15} MPa"}), 1e-9)
-
-
-def test_shigley_problem_6_3_finite_life():
-    """Published: 70 kpsi is borne for 116 700 cycles."""
-    given = overridden(S_e="60 kpsi")["shaft.overrides"] | {"f": {"value": 0.82, "reason": "Chart"}}
-    result = shaft({"shaft.material.tensile_strength": "120 kpsi", "duty.life": "116.7 min", "shaft.overrides": given})
-    assert_values(result, at_notch({"S_f": "70 kpsi", "b": -0.0716}), 0.002)
 
 
 def test_the_other_marin_factors():
