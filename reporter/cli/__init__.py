@@ -1,5 +1,6 @@
 """The command `reporter`. Exit status: 0 all passed; 1 a check failed or is incomplete; 2 the input is wrong."""
 
+import gc
 import io
 import sys
 
@@ -8,7 +9,7 @@ from ..pipeline.memory import collecting_seldom
 from . import calculating, designing, finding, records, validating
 from .app import app
 
-__all__ = ["app", "calculating", "designing", "finding", "main", "records", "validating"]
+__all__ = ["app", "calculating", "designing", "finding", "main", "records", "run", "validating"]
 
 
 @collecting_seldom()
@@ -25,3 +26,11 @@ def main() -> None:
                 f"{len(error.problems)} error{'s' * (len(error.problems) > 1)}; nothing was written.", file=sys.stderr
             )
         sys.exit(2)
+
+
+def run() -> None:
+    """The whole process. What is left at its end need not be searched for garbage."""
+    try:
+        main()
+    finally:
+        gc.freeze()

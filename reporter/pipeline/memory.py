@@ -9,7 +9,7 @@ from contextlib import contextmanager
 def collecting_seldom() -> Iterator[None]:
     """Both make very many small objects and free few, so the usual search for garbage takes a quarter of the time."""
     usual = gc.get_threshold()
-    gc.set_threshold(200_000, 5, 20)
+    gc.set_threshold(200_000, 20, 100)
     try:
         yield
     finally:

@@ -40,7 +40,7 @@ class BushingMaterial(Model):
 class BushingLimits(Model):
     design_factor: Q = given("n_d", "Design factor on the load", default="1", at_least=1)
     wear: Q = given("w_lim", "Greatest wear", MM, default=ASK, usual=(0.001, 5))
-    slope: Q | None = given("theta_lim", "Greatest slope of the shaft", MRAD, default=None)
+    slope: Q | None = given("phi_lim", "Greatest slope of the shaft", MRAD, default=None)
 
 
 class Bushing(Support):
@@ -87,7 +87,7 @@ class Bushing(Support):
     def slope_limit(self, calc: Calc) -> Q | None:
         if self.require.slope is None:
             return None
-        return calc.take(self, "require.slope", "theta_lim", "Slope that the bushing tolerates")
+        return calc.take(self, "require.slope", "phi_lim", "Slope that the bushing tolerates")
 
 
 def material_value(bushing: Bushing, calc: Calc, field: str) -> Q:

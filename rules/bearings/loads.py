@@ -65,7 +65,9 @@ def _service(bearing: RollingBearing, calc: Calc) -> None:
     if bearing.machinery is not None:
         calc.lookup(APPLICATION_FACTORS, machinery=bearing.machinery).read("high", "f_d", "Load factor")
     elif bearing.load_factor is None:
-        calc.step("f_d", "Load factor", 1, source=ISO_281)
+        calc.step("f_d", "Load factor, as none is given", 1, source=ISO_281)
+        if (bearing.driver, bearing.driven) != ("uniform", "uniform"):
+            calc.not_checked("The effect of shocks on the life, for which ISO 281 has no factor: give a load_factor.")
 
 
 @rule(RollingBearing, Stage.STATICS, source=MECHANICS)

@@ -63,7 +63,7 @@ class Seats(Model):
 
 class BearingLimits(Model):
     static_safety: Q | None = given("s_0_min", "Static safety", default=None)
-    slope: Q | None = given("theta_lim", "Greatest slope of the shaft", MRAD, default=None)
+    slope: Q | None = given("phi_lim", "Greatest slope of the shaft", MRAD, default=None)
 
 
 class RollingBearing(Support):
@@ -160,6 +160,6 @@ class RollingBearing(Support):
 
     def slope_limit(self, calc: Calc) -> Q | None:
         if self.require.slope is not None:
-            return calc.take(self, "require.slope", "theta_lim", "Slope that the bearing tolerates")
+            return calc.take(self, "require.slope", "phi_lim", "Slope that the bearing tolerates")
         row = calc.lookup(SLOPES, kind=calc.shared(self, "identity").kind)
         return row.read("high") if row.found else None

@@ -1,8 +1,11 @@
 """Preload, static safety and fatigue of a bolted joint, by Shigley."""
 
-from reporter.calc import Calc, Q, Stage, Table, maximum, minimum, rule
+from reporter.calc import PI, Calc, Q, Stage, Table, maximum, minimum, rule
 from reporter.calc.units import MM2, MPA, NEWTON, NM, ONE
 
+from ..drive.rotor import MECHANICS
+from ..materials import library_entry, strength
+from .bolt import BEARING_FACES, CLEARANCE_HOLES, bearing_face, hole
 from .fatigue import Swing, goodman, over_cycle
 from .frusta import SHIGLEY
 from .grades import bolt_strength
@@ -78,6 +81,27 @@ def static_safety(joint: BoltedJoint, calc: Calc) -> None:
             n_L = calc.step("n'_L", "Load factor, as the joint opens first", minimum(n_L, F_p / P))
         calc.check("overload", "Overload", n_L >= limits.overload_safety, by=("thread", "count"))
     joint_diagram(calc, F_i, C, P, F_p, "Proof load")
+
+
+@rule(BoltedJoint, Stage.RATING, method=SHIGLEY)
+def head_pressure(joint: BoltedJoint, calc: Calc) -> None:
+    """Pressure under the head.
+
+    The method has no limit for it. A pressure above the tensile strength of the part draws a warning.
+    """
+    d = calc["diameter"]
+    tabulated = joint.head == "hexagon" and BEARING_FACES.select({"d": d}) and CLEARANCE_HOLES.select({"d": d})
+    if not tabulated or not joint.clamped or joint.clamped[0].washer or calc.get("F_b") is None:
+        return
+    d_W, d_h, top = bearing_face(joint, calc, None), hole(joint, calc), joint.clamped[0]
+    p = calc.step("p_H", "Pressure under the head", 4 * calc["F_b"] / (PI * (d_W**2 - d_h**2)), MPA, source=MECHANICS)
+    if top.material.tensile_strength is not None or library_entry(top.material.name):
+        S_ut = strength(calc, top.material, "tensile", top.thickness, "H", part="the part under it")
+        if p.known and S_ut.known and p > S_ut:
+            calc.warn(
+                f"The head presses on {top.material.name} with {calc.show(p)}, above its tensile strength, so the joint "
+                "may settle and lose preload. Add hardened washers, or check the pressure with the method vdi2230."
+            )
 
 
 def _endurance_strength(joint: BoltedJoint, calc: Calc) -> Q:

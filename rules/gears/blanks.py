@@ -33,7 +33,10 @@ def blanks(pair: GearPair, calc: Calc) -> None:
         bore = ZERO if gear.bore is None else gear.bore
         if part.shaft is not None:
             bore = seat_diameter(calc, part, f"d_i_{part.suffix}")
-        calc.publish(part.key("bore"), bore)
+        calc.publish(part.key("bore"), bore, MM)
+        size = f"module {calc.show(calc['normal_module'], MM)}, {calc.show(width, MM)} wide"
+        if not gear.integral and all(other.id == part.id for other in one_piece(calc, part)[:1]):
+            calc.order(f"{part.name.capitalize()} to drawing: {float(gear.teeth):.0f} teeth, {size}")
         place(
             calc,
             part,

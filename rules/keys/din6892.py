@@ -41,7 +41,7 @@ def flank_pressure(key: Key, calc: Calc) -> None:
     K_eq, K_max = sharing.read("K_eq"), sharing.read("K_max")
     f_W = _reversal_factor(key, calc)
 
-    each = calc.repeated("Flank pressure on the three parts", ("f_s", "p", "p_max", "S", "S_peak"))
+    each = calc.repeated("Flank pressure on the three parts", ("h_tr", "f_s", "p", "p_max", "S", "S_peak"))
     for suffix, material in key.materials(calc).items():
         name = PART_NAMES[suffix]
         with each(name.capitalize(), name) as part:

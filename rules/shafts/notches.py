@@ -95,12 +95,12 @@ def _seats(calc: Calc, solved: Statics) -> Iterator[Notch]:
     for part in (load.part for load in solved.loads if load.part):
         torque, found = _hub_torque(calc, part), fastenings(calc, part)
         held |= dict.fromkeys(found, torque)
-        if found or torque <= 1e-9 * most or one_piece(calc, part)[0].id != part.id:
+        if found or part.integral or torque <= 1e-9 * most or one_piece(calc, part)[0].id != part.id:
             continue
         if part.shape == "force":
             calc.not_checked(f"The notch where the torque of {part.id} enters: no key or other joint is given.")
         else:
-            calc.warn(f"{part.id} passes torque, but nothing fastens it. If it is not cut on the shaft, add its key.")
+            calc.warn(f"{part.id} passes torque, but nothing fastens it. Add its key, or make it integral.")
     counts: dict[str, int] = {}
     for x, fastening in sorted(((float(calc.peek(f, "position")), f) for f in held), key=lambda seat: seat[0]):
         half, kind = float(calc.peek(fastening, "length")) / 2, fastening.notch

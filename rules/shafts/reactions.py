@@ -72,7 +72,7 @@ def _axial(calc: Calc, supports: list[Load], loads: list[Load]) -> None:
             title = f"Reaction of {support.name}, x"
             support.forces["x"] = calc.step(f"R_x{letter(i)}", title, negated(thrust), NEWTON, name=name)
         else:
-            calc.publish(name, ZERO)
+            calc.publish(name, ZERO, NEWTON)
 
 
 def _radial(calc: Calc, supports: list[Load], loads: list[Load], inner: tuple[float, ...], axis: str) -> None:

@@ -46,8 +46,7 @@ class Basis:
         """The equivalent amplitude and mean of three notch stresses."""
         turned = ([bending], []) if self.turning else ([], [bending])
         if self.shaft.reversing:
-            swinging = ZERO if axial is ZERO else axial / 0.85
-            return _von_mises([*turned[0], swinging], torsion), _von_mises(turned[1], ZERO)
+            return _von_mises([bending, ZERO if axial is ZERO else axial / 0.85], torsion), ZERO
         if self.shaft.pulsating:
             half = [ZERO if stress is ZERO else stress / 2 for stress in (total(turned[1]), torsion, axial)]
             swinging = ZERO if axial is ZERO else half[2] / 0.85
@@ -198,8 +197,9 @@ def _limits_of_the_method(shaft: Shaft, calc: Calc) -> None:
     state_limits(shaft, calc)
     if any(section.bore is not None for section in shaft.sections):
         calc.not_checked("The effect of the bore on the notch factors, which are those of a solid shaft.")
-    if calc["speed"].raw == 0 and (shaft.reversing or not shaft.pulsating):
+    if calc["speed"].raw == 0 and not (shaft.reversing or shaft.pulsating):
         calc.not_checked("Fatigue from loads that come and go: the axle's loads are taken as steady.")
+    calc.not_checked("What holds each hub along the shaft against its thrust: shoulders, spacers, rings or nuts.")
     calc.not_checked("Transverse shear, buckling, creep, corrosion, fretting, and starts and stops as load cycles.")
 
 
@@ -209,7 +209,7 @@ def strength(shaft: Shaft, calc: Calc) -> None:
 
     Turning reverses the bending stress. Torque and axial force are steady, or fully reversed in a reversing drive.
     Each shoulder is rated on both sides, each keyseat and groove where its moment is greatest, and the plain shaft
-    where it is weakest. An override names a section as the table does, such as shoulder_2_left.K_f.
+    where it is weakest (plain in fatigue, plain_peak in yield). An override names a section as the table does, such as shoulder_2_left.K_f.
     """
     calc.share(calc.scoped("rated"), None)  # so that the sum over a duty cycle is incomplete, should this end early
     if shaft.material.brittle:
@@ -225,7 +225,7 @@ def strength(shaft: Shaft, calc: Calc) -> None:
     each = calc.repeated("The sections that are checked", _COLUMNS)
     points, yields = [], []
     for notch in rated if plain_peak.cut == plain.cut else [*rated, plain_peak]:
-        with each(notch.title, notch.key) as part:
+        with each(notch.title, notch.key, "shoulder" * (notch.kind == "shoulder")) as part:
             nominal = nominal_stresses(part, shaft, notch)
             stresses = _notch_stresses(part, basis, notch, nominal)
             if notch is not plain_peak:

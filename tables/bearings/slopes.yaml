@@ -5,8 +5,8 @@ range: single-row bearings
 note: The source gives a range for each kind. The upper end is the limit, unless the project sets another.
 columns:
   kind: {title: Kind of bearing}
-  low: {title: Lower end of the range, unit: mrad, symbol: theta_low}
-  high: {title: Slope that the bearing tolerates, unit: mrad, symbol: theta_lim}
+  low: {title: Lower end of the range, unit: mrad, symbol: phi_low}
+  high: {title: Slope that the bearing tolerates, unit: mrad, symbol: phi_lim}
 rows: |
   kind, low, high
   deep-groove ball, 1, 3

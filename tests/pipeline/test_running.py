@@ -99,3 +99,10 @@ def test_no_family_adds_rules_to_anothers_elements():
         (r.function.__module__.split(".")[:3], r.element.__module__.split(".")[:3], r) for r in (*RULES, *SIZERS)
     ]
     assert [r for own, of_element, r in families if own != of_element and r.element is not Machine] == []
+
+
+def test_a_bolt_head_that_crushes_the_part_draws_a_warning():
+    """Model-computed: 22.83 kN on the ring between Ø11.6 and Ø9 mm, against 360 MPa."""
+    bolts = sample("reducer").elements["cover_bolts"]
+    assert_values(bolts, {"p_H": "542.7 MPa"}, rel=1e-3)
+    assert any(note.kind == "warning" and "hardened washers" in note.text for note in bolts.notes)
