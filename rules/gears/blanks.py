@@ -3,7 +3,7 @@
 from reporter.calc import PI, ZERO, Calc, Q, Stage, maximum, rule
 from reporter.calc.units import KG, MM
 
-from ..drive.parts import Part, place, seat_diameter
+from ..drive.parts import Part, one_piece, place, seat_diameter
 from ..drive.rotor import GEOMETRY
 from ..materials import STEEL_CONSTANTS
 from .model import GearPair
@@ -34,9 +34,6 @@ def blanks(pair: GearPair, calc: Calc) -> None:
         if part.shaft is not None:
             bore = seat_diameter(calc, part, f"d_i_{part.suffix}")
         calc.publish(part.key("bore"), bore, MM)
-        size = f"module {calc.show(calc['normal_module'], MM)}, {calc.show(width, MM)} wide"
-        if not gear.integral and all(other.id == part.id for other in one_piece(calc, part)[:1]):
-            calc.order(f"{part.name.capitalize()} to drawing: {float(gear.teeth):.0f} teeth, {size}")
         place(
             calc,
             part,
@@ -44,3 +41,13 @@ def blanks(pair: GearPair, calc: Calc) -> None:
             diameter=calc[part.key("pitch_diameter")],
             mass=_mass(pair, calc, part, width, bore),
         )
+
+
+@rule(GearPair, Stage.COMPATIBILITY)
+def parts_to_make(pair: GearPair, calc: Calc) -> None:
+    """Parts to make."""
+    for part in pair.parts():
+        gear, width = pair.gear(part), calc[part.key("width")]
+        if not gear.integral and one_piece(calc, part)[0].id == part.id:
+            size = f"module {calc.show(calc['normal_module'], MM)}, {calc.show(width, MM)} wide"
+            calc.order(f"{part.name.capitalize()} to drawing: {float(gear.teeth):.0f} teeth, {size}")

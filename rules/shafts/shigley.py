@@ -209,7 +209,8 @@ def strength(shaft: Shaft, calc: Calc) -> None:
 
     Turning reverses the bending stress. Torque and axial force are steady, or fully reversed in a reversing drive.
     Each shoulder is rated on both sides, each keyseat and groove where its moment is greatest, and the plain shaft
-    where it is weakest (plain in fatigue, plain_peak in yield). An override names a section as the table does, such as shoulder_2_left.K_f.
+    where it is weakest (plain in fatigue, plain_peak in yield).
+    An override names a section as the table does, such as shoulder_2_left.K_f.
     """
     calc.share(calc.scoped("rated"), None)  # so that the sum over a duty cycle is incomplete, should this end early
     if shaft.material.brittle:

@@ -25,9 +25,7 @@ def test_from_a_new_shaft_to_a_pdf_with_a_logo(tmp_path, monkeypatch):
     Image.new("RGB", (90, 30), "navy").save("logo.png")
     run("new", "shaft")
     project = tmp_path / "shaft.yaml"
-    project.write_text(
-        project.read_text(encoding="utf-8").replace("document:\n", "document:\n  logo: logo.png\n"), encoding="utf-8"
-    )
+    project.write_text(project.read_text(encoding="utf-8").replace("# logo:", "logo:"), encoding="utf-8")
     assert run("build", "shaft.yaml").returncode == 0
     assert PdfReader("shaft.pdf").pages[0].images
 
