@@ -116,3 +116,15 @@ elements:
     length: 30 mm
     outside_diameter: 33 mm
     require: {design_factor: 1.5, wear: 0.1 mm, slope: 1 mrad}
+
+  pulley_fit: {type: fit, size: 25 mm, classes: H7/k6, require: {greatest_clearance: 25 µm}}
+  cutting_speed:
+    type: calculation
+    source: The limit is an example; take it from the blade's maker.
+    inputs:
+      D: {title: Diameter of the blade, value: 400 mm}
+      n: {title: Speed of the spindle, value: {from: spindle.speed}}
+    steps:
+      - {symbol: v, title: Speed at the teeth, formula: pi * D * n}
+    checks:
+      - {title: Speed of the blade, condition: v <= 80 m/s}

@@ -100,7 +100,7 @@ def head_pressure(joint: BoltedJoint, calc: Calc) -> None:
         if p.known and S_ut.known and p > S_ut:
             calc.warn(
                 f"The head presses on {top.material.name} with {calc.show(p)}, above its tensile strength, so the "
-                "joint may settle and lose preload. Add hardened washers, or check the pressure with the method vdi2230."
+                "joint may settle and lose preload. Add hardened washers, or check the pressure by the method vdi2230."
             )
 
 

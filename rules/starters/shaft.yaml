@@ -3,7 +3,11 @@
 # Run `reporter check` on this file for the verdicts, and `reporter build` for the PDF.
 # Every quantity has a unit. Positions (`at`) run from the left end of the shaft to the middle of a part.
 format: 1
-document: {title: Drum shaft}
+document:
+  title: Drum shaft
+  number: CALC-0001
+  revision: A
+  # logo: logo.png                  # a picture beside this file, for the cover
 
 duty:
   life: 20000 h

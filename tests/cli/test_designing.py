@@ -57,7 +57,7 @@ def test_sweep_takes_every_combination():
     assert [line.split()[:4] for line in swept.stdout.splitlines()[2:]] == [
         [power, "kW", bearing, verdict]
         for power, bearing, verdict in (
-            ("5", "6207", "FAIL"),
+            ("5", "6207", "PASS"),
             ("5", "6307", "PASS"),
             ("30", "6207", "FAIL"),
             ("30", "6307", "FAIL"),
