@@ -67,7 +67,8 @@ def _values(text: str) -> list[str]:
     if not values:
         raise ValueError("give some values.")
     if all(re.fullmatch(r"[-+]?[\d.,]+", value) for value in values[:-1]) and re.match(r"[-+]?[\d.,]+ ?\D", values[-1]):
-        return [f"{value} {split_number(values[-1], 'comma')[1]}".strip() for value in values[:-1]] + values[-1:]
+        unit = split_number(values[-1], "comma")[1]
+        return [f"{value.removesuffix(unit).strip()} {unit}".strip() for value in values]
     return values
 
 

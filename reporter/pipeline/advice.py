@@ -71,8 +71,8 @@ def _advice(study: Study, element: str, check: Check, path: str) -> str:
         return ""
     owner, leaf, size = path.partition(".")[0], field.leaf, field.size(value)
     shown = value if size is None else show(size, leaf.value.unit, study.project.document.units)
-    what = " ".join([*([] if owner == element else [f"{owner}'s"]), *leaf.within, leaf.spec.title])
-    what = what if owner != element else what.lower()
+    what = " ".join([*leaf.within, leaf.spec.title]).lower()
+    what = what if owner == element else f"{owner}'s {what}"
     changed = Study(study.project.changed({path: value}))
     broken = (
         f" Then '{other.title}' of {id} no longer passes."
