@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from ..calc.duty import Duty
-from ..calc.entries import Check, Entry, Note
+from ..calc.entries import Check, Entry, Figure, Note, walk
 from ..calc.inputs import Given, Input
 from ..calc.models import Leaf, Machine, leaves, specs
 from ..calc.numbers import show
@@ -138,6 +138,8 @@ class Study:
         sheet = Sheet(Machine(id="machine"), {})
         for task in tasks(sheet.element, lambda stage: True):
             self.run().perform(task, sheet)
+        if (case := self.run().case) and any(isinstance(entry, Figure) for entry in walk(sheet.entries)):
+            sheet.entries.append(Note("note", f"Speeds and loads are those of the load case {case}."))
         return tuple(sheet.entries)
 
 
