@@ -10,7 +10,7 @@ import pint
 RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 NUMBER = r"(?:\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?|∞)"
 WORD = r"(?:[A-Za-zµ%°√Δ]+[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*(?:\^-?[\d.]+)?)"
-UNIT = rf"(?:1(?=/[a-z])|{WORD})(?:[·/](?:{WORD}|\({WORD}(?:·{WORD})*\)))*"
+UNIT = rf"(?:1(?=/[a-zKΔ])|{WORD})(?:[·/](?:{WORD}|\({WORD}(?:·{WORD})*\)))*"
 FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "exp")} | {
     "ln": math.log,
     "lg": math.log10,

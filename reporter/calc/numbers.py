@@ -45,7 +45,7 @@ def figure(number: float, digits: int = DIGITS) -> str:
 
 
 def unit_text(unit: Unit) -> str:
-    name = {"deg": "°", "degF": "Δ°F", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}.get(unit.name, unit.name)
+    name = {"deg": "°", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}.get(unit.name, unit.name.replace("degF", "Δ°F"))
     return re.sub(r"\^(-?\d+)(?![\d.])", lambda power: power[1].translate(_RAISED), name) if "^" in name else name
 
 

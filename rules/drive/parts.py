@@ -31,6 +31,7 @@ class Part:
     suffix: str = ""  # of its symbols, such as P
     body: Hashable = None  # parts at one place with equal bodies are one piece, such as an idler in its two meshes
     integral: bool = False  # cut from the shaft itself, so that nothing need fasten it
+    swings: bool = False  # its mean torque is nil, and it publishes the greatest through its hub as `torque_swing`
 
     @property
     def id(self) -> str:
@@ -161,6 +162,8 @@ def fastenings(calc: Calc, part: Part) -> list[Fastening]:
 
 def hub_torque(calc: Calc, part: Part, symbol: str = "T") -> Q:
     """The torque between a part and its shaft, published as `torque`. An idler's is the net of its meshes."""
+    if part.swings:
+        return calc.take(part.owner, part.key("torque_swing"), symbol, name="torque")
     piece = one_piece(calc, part)
     torques = [
         calc.take(

@@ -1,0 +1,3 @@
+"""Flywheels."""
+
+from . import model, body, energy, stresses

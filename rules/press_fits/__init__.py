@@ -1,0 +1,3 @@
+"""Press fits."""
+
+from . import model, pressure
