@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from reporter.calc import Calc, Canvas, Column, Machine, Stage, rule
+from reporter.calc import Calc, Canvas, Column, Machine, Q, Stage, rule
 from reporter.calc.drawing import BLUE, GREY, INK, PALE, RED, STEEL
-from reporter.calc.units import KW, NM, RPM
+from reporter.calc.units import KW, NM, ONE, RPM
 
 from .parts import Part, one_piece, parts_on, position, shaft_of
+from .right_angle import RightAngle
 from .rotor import Outline, Rotor, outline
 from .train import Train, mate, train_of
 
@@ -77,8 +78,21 @@ class Row:
         return max(max(self.outline.diameters) / 2, *(body.radius for body in self.bodies), 0)
 
 
+def _turned(inlet: Part | None) -> bool:
+    """Whether the shaft behind this inlet is at right angles to the one that feeds it."""
+    return inlet is not None and isinstance(inlet.owner, RightAngle)
+
+
+def _mark_turn(canvas: Canvas, axes: "Axes", span: tuple[float, float], y: float, above: Row, row: Row) -> None:
+    """A break line across the drawing, where it is unfolded."""
+    left, right = span
+    xs = [left + (right - left) * i / 60 for i in range(61)]
+    axes.plot(xs, [y + (-1) ** i * (right - left) / 150 for i in range(61)], color=GREY, lw=0.6, ls="-")
+    canvas.label(axes, left, y, f"90° between\n{above.shaft.id} and {row.shaft.id}", 180, style="italic")
+
+
 def _lay_out(calc: Calc, train: Train) -> dict[str, Row]:
-    """Each shaft goes below the last, shifted so that its inlet faces its mate; meshing gears touch."""
+    """Each shaft goes below the last, shifted so that its inlet faces its mate; gears on parallel shafts touch."""
     rows: dict[str, Row] = {}
     for shaft in train.shafts:
         bodies = tuple(body_of(calc, part) for part in parts_on(calc, shaft))
@@ -87,8 +101,9 @@ def _lay_out(calc: Calc, train: Train) -> dict[str, Row]:
         inlet = train.inlets[shaft.id]
         if inlet and (feeder := mate(inlet)):
             above, last = rows[feeder.shaft or ""], list(rows.values())[-1]
-            touching = inlet.shape == "gear" and above is last
-            drop = above.body(feeder).radius + row.body(inlet).radius if touching else 1.15 * (last.reach + row.reach)
+            touching = inlet.shape == "gear" and above is last and not _turned(inlet)
+            apart = (1.6 if _turned(inlet) else 1.15) * (last.reach + row.reach)
+            drop = above.body(feeder).radius + row.body(inlet).radius if touching else apart
             x = above.x + position(calc, feeder) - position(calc, inlet)
             row = Row(shaft, row.outline, bodies, x, last.y - drop, row.caption)
         rows[shaft.id] = row
@@ -117,10 +132,21 @@ def _draw(rows: dict[str, Row], inlets: dict[str, Part | None], hidden: set[str]
             above, body = rows[feeder.shaft or ""], row.body(inlet)
             x = row.x + body.x
             canvas.arrow(axes, (x, above.y - above.body(feeder).seat), (x, row.y + body.seat), BLUE)
+            if _turned(inlet):
+                y = (above.y - above.body(feeder).radius + row.y + body.radius) / 2
+                _mark_turn(canvas, axes, (left, right), y, above, row)
             if inlet.shape == "pulley":
                 canvas.box(axes, (x - body.width / 3, x + body.width / 3), (above.y, row.y), "none", edgecolor=GREY)
     axes.update_datalim([(left - 0.3 * (right - left), 0), (right + 0.1 * (right - left), 0)])
     axes.margins(0.02, 0.1)
+
+
+def _train_value(calc: Calc, train: Train, shaft: Rotor) -> Q | None:
+    """The speed of the source over that of this shaft; None at a standstill."""
+    source, n = calc.peek(train.shafts[0], "speed"), calc.peek(shaft, "speed")
+    if (inlet := train.inlets[train.shafts[0].id]) and inlet.owner.parts()[0].shaft is None:
+        source = calc.peek(inlet.owner, inlet.owner.parts()[0].key("speed"))
+    return source / n if n.raw > 0 else None
 
 
 @rule(Machine, Stage.GEOMETRY)
@@ -131,6 +157,8 @@ def power_flow(machine: Machine, calc: Calc) -> None:
         rows = _lay_out(calc, train)
         hidden = {twin.id for row in rows.values() for body in row.bodies for twin in one_piece(calc, body.part)[1:]}
         caption = "The shafts and their parts, laid out flat and to scale; arrows show the way of the power."
+        if any(map(_turned, train.inlets.values())):
+            caption += " Shafts on the two sides of a zigzag line are at right angles, and each has its own axes."
         height = 45 if len(rows) == 1 else min(45 + 28 * len(rows), 190)
         calc.figure(
             caption if len(rows) > 1 else "The shaft and its parts.", partial(_draw, rows, train.inlets, hidden), height
@@ -141,6 +169,7 @@ def power_flow(machine: Machine, calc: Calc) -> None:
             Column("Shaft"),
             Column("Driven by"),
             Column("Speed", RPM),
+            Column("Train value", ONE),
             Column("Sense"),
             Column("Power", KW),
             Column("Torque", NM),
@@ -150,6 +179,7 @@ def power_flow(machine: Machine, calc: Calc) -> None:
                 shaft.id,
                 inlet.id if (inlet := train.inlets[shaft.id]) else None,
                 calc.peek(shaft, "speed"),
+                _train_value(calc, train, shaft),
                 "positive" if calc.peek(shaft, "rotation").raw > 0 else "negative",
                 calc.peek(shaft, "power"),
                 calc.peek(shaft, "torque"),

@@ -1,0 +1,3 @@
+"""A spur pinion and its rack."""
+
+from . import model, motion, rating

@@ -1,0 +1,3 @@
+"""Cylindrical worms with bronze wheels."""
+
+from . import model, geometry, rating
