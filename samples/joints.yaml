@@ -149,3 +149,34 @@ elements:
     lever_arm: 320 mm
     load: {from: turnbuckle.rod_force}
     require: {yield_safety: 4, fatigue_safety: 2}
+
+  clevis:
+    type: clevis
+    load: {from: turnbuckle.rod_force}
+    rod_diameter: auto
+    pin_diameter: auto
+    material: S355
+    pin_material: C45
+
+  # Two ways to take the torque of a winch drum.
+  drum_keys:
+    type: key
+    count: 2
+    seating: normal
+    shaft_diameter: 40 mm
+    torque: 500 N·m
+    length: auto
+    material: C45
+    shaft_material: C45
+    hub_material: S355
+  drum_spline:
+    type: spline
+    profile: straight-sided
+    series: light
+    load_sharing: 1.5               # an example; it depends on how closely the spline is made
+    chamfer: 0.3 mm
+    shaft_diameter: 40 mm
+    torque: 500 N·m
+    length: auto
+    shaft_material: C45
+    hub_material: S355

@@ -6,7 +6,7 @@ from reporter.calc import ASK, Calc, Model, Q, choice, from_duty, given, group, 
 from reporter.calc.units import CYCLES, DEG, MPA
 
 from ..gears.agma import check_safety, in_a_cycle, letter
-from ..gears.agma_cycle import _miner, _reversed_strength, list_shares
+from ..gears.agma_cycle import list_shares, miner_sum, reversed_strength
 from ..gears.agma_factors import REVERSED_BENDING
 from ..gears.agma_life import Curve
 from ..gears.model import Accuracy, GearPair
@@ -67,9 +67,9 @@ def sum_damage(gears: SteelTeeth, calc: Calc, curves: dict[str, tuple[Curve, Cur
         with each(title := name.capitalize(), name) as part:
             pair, strength = _as_pair(gears), part["sigma_F0"]
             if part.get("Y_M") is None and (changes_flank(gears, calc) or _some_case_reverses(calc, name)):
-                strength = _reversed_strength(pair, part, root, name)
-            shares[f"{title}, root"] = _miner(pair, part, name, root, strength)
-            shares[f"{title}, flank"] = _miner(pair, part, name, flank, part["sigma_H0"])
+                strength = reversed_strength(pair, part, root, name)
+            shares[f"{title}, root"] = miner_sum(pair, part, name, root, strength)
+            shares[f"{title}, flank"] = miner_sum(pair, part, name, flank, part["sigma_H0"])
     list_shares(calc, shares)
 
 

@@ -28,7 +28,7 @@ def reverses(calc: Calc) -> bool:
     return len(senses) > 1 or any(case_value(calc, case, "reversal_factor") is not None for case in calc.cases)
 
 
-def _reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q:
+def reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q:
     """Reversal that no single case shows lowers the strength of the root, in fatigue and at the peak."""
     Y_M = calc.step("Y_M", "Factor for reversal within the cycle", REVERSED_BENDING)
     strength = calc.step("sigma_F0_M", "Strength in reversed bending", Y_M * calc["sigma_F0"], MPA)
@@ -42,7 +42,7 @@ def _reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q
     return strength
 
 
-def _miner(pair: GearPair, calc: Calc, gear: str, curve: Curve, strength: Q) -> list[Q | None]:
+def miner_sum(pair: GearPair, calc: Calc, gear: str, curve: Curve, strength: Q) -> list[Q | None]:
     """Rates one root or flank, and returns each case's share of its damage."""
     of, S_min, needed = letter(curve), required_safety(pair, curve), f"{curve.symbol}_req"
     name = "bending" if curve.failure == "bending" else "contact"
@@ -87,9 +87,9 @@ def damage(pair: GearPair, calc: Calc) -> None:
         with each(member.title, gear) as part:
             strength = part["sigma_F0"]
             if part.get("Y_M") is None and reverses(part):
-                strength = _reversed_strength(pair, part, bending, gear)
-            shares[f"{member.title}, root"] = _miner(pair, part, gear, bending, strength)
-            shares[f"{member.title}, flank"] = _miner(pair, part, gear, pitting, part["sigma_H0"])
+                strength = reversed_strength(pair, part, bending, gear)
+            shares[f"{member.title}, root"] = miner_sum(pair, part, gear, bending, strength)
+            shares[f"{member.title}, flank"] = miner_sum(pair, part, gear, pitting, part["sigma_H0"])
     list_shares(calc, shares)
 
 

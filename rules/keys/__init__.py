@@ -1,3 +1,3 @@
-"""Parallel keys."""
+"""Parallel keys and splines."""
 
-from . import model, geometry, din6892, mott, fit
+from . import model, geometry, din6892, mott, fit, keyseat, spline

@@ -8,7 +8,7 @@ from reporter.calc.units import INCH, MM
 from ..drive.parts import held_part, hub_torque, seat_diameter, shaft_of
 from ..drive.rotor import GEOMETRY
 from ..materials import strength
-from .model import PART_NAMES, Key
+from .model import PART_NAMES, FormFit, Key
 
 METRIC_KEYS = Table("keys/metric_keys")
 METRIC_LENGTHS = Table("keys/metric_lengths")
@@ -62,8 +62,8 @@ def _designation(key: Key, b: Q, h: Q) -> str:
     return f"Parallel key {size} in, form {key.form}, {key.material.name}"
 
 
-@rule(Key, Stage.DRIVE)
-def torque(key: Key, calc: Calc) -> None:
+@rule(FormFit, Stage.DRIVE)
+def torque(key: FormFit, calc: Calc) -> None:
     """Torque."""
     if key.torque is None:
         hub_torque(calc, held_part(calc, key))
@@ -71,9 +71,9 @@ def torque(key: Key, calc: Calc) -> None:
         calc.publish("torque", key.torque)
 
 
-@rule(Key, Stage.RATING, source=GEOMETRY)
-def materials(key: Key, calc: Calc) -> None:
-    """Strength of shaft, hub and key.
+@rule(FormFit, Stage.RATING, source=GEOMETRY)
+def materials(key: FormFit, calc: Calc) -> None:
+    """Strength of the parts.
 
     The yield strength of each at the size of its blank; for grey iron, which does not yield, the tensile strength.
     """
@@ -83,7 +83,7 @@ def materials(key: Key, calc: Calc) -> None:
         outside = calc.take(hub.owner, hub.key("diameter"), "D", f"Diameter of {hub.id}") if hub else ZERO
         title = "Blank of the hub, taken as at least twice the shaft"
         blank = calc.step("D_hub", title, 2 * d if outside is ZERO else maximum(2 * d, outside), MM)
-    for (suffix, material), size in zip(key.materials(calc).items(), (d, blank, calc["h"]), strict=True):
+    for (suffix, material), size in zip(key.materials(calc).items(), (d, blank, calc["h"]), strict=False):
         which: Literal["tensile", "yield"] = "tensile" if material.brittle else "yield"
         if suffix == "S" and key.hub:
             shaft = shaft_of(calc, held_part(calc, key))

@@ -1,4 +1,4 @@
-"""The inputs of a key."""
+"""The inputs of a key, and those that it shares with a spline."""
 
 from typing import Literal, Self
 
@@ -21,23 +21,15 @@ class KeyLimits(Model):
     design_factor: Q = given("N", "Design factor", default="3", at_least=1, methods=("mott",))
 
 
-class Key(Fastening):
-    """A parallel key. It holds the part named by `hub`, or stands alone with its torque and shaft diameter given."""
+class FormFit(Fastening):
+    """A joint that passes torque by the pressure on its flanks."""
 
-    type_name = "key"
-    type_title = "Parallel key"
     default_method = "din6892"
-    notch = "keyseat"
 
     length: Q = given("l", "Length", MM, usual=(3, 1000))
-    series: Literal["metric", "inch"] = choice("Series", default="metric")
-    form: Literal["A", "B", "AB"] = choice("Ends: A round, B square, AB one of each", default="A")
-    count: Q = given("z", "Number of keys", default="1", whole=True, at_most=2)
-    material: Material = group("Material of the key", suffix="K")
     hub_material: Material = group("Material of the hub", suffix="H")
     hub_length: Q | None = given("l_hub", "Length of the hub", MM, default=None)
     hub_diameter: Q | None = given("D_hub", "Outside diameter of the hub", MM, default=None)
-    at: Q | None = given("x", "Position, if not the hub's", MM, default=None, signed=True)
     torque: Q | None = given("T", "Torque, if it stands alone", NM, default=None, at_least=0)
     shaft_diameter: Q | None = given("d", "Shaft diameter, if it stands alone", MM, default=None)
     shaft_material: Material | None = group("Material of the shaft, if it stands alone", suffix="S", default=None)
@@ -55,14 +47,38 @@ class Key(Fastening):
     def _held_or_alone(self) -> Self:
         for alone in ("torque", "shaft_diameter", "shaft_material"):
             self.one_of("hub", alone)
+        return self
+
+    def materials(self, calc: Calc) -> dict[str, Material]:
+        """By the suffix of their symbols."""
+        return {"S": self.shaft_material or shaft_of(calc, held_part(calc, self)).material, "H": self.hub_material}
+
+
+class Key(FormFit):
+    """A parallel key. It holds the part named by `hub`, or stands alone with its torque and shaft diameter given.
+
+    With `seating`, the report gives the sizes and tolerances of both keyseats for the drawing.
+    """
+
+    type_name = "key"
+    type_title = "Parallel key"
+    notch = "keyseat"
+
+    series: Literal["metric", "inch"] = choice("Series", default="metric")
+    form: Literal["A", "B", "AB"] = choice("Ends: A round, B square, AB one of each", default="A")
+    count: Q = given("z", "Number of keys", default="1", whole=True, at_most=2)
+    material: Material = group("Material of the key", suffix="K")
+    at: Q | None = given("x", "Position, if not the hub's", MM, default=None, signed=True)
+    seating: Literal["free", "normal", "close"] | None = choice("Fit in the keyseats", default=None)
+
+    @model_validator(mode="after")
+    def _placed_by_its_hub(self) -> Self:
         if self.hub is None and self.at is not None:
             raise ValueError("'at' needs a 'hub'. Remove it from a key that stands alone.")
         return self
 
     def materials(self, calc: Calc) -> dict[str, Material]:
-        """By the suffix of their symbols: shaft, hub and key."""
-        shaft = self.shaft_material or shaft_of(calc, held_part(calc, self)).material
-        return {"S": shaft, "H": self.hub_material, "K": self.material}
+        return super().materials(calc) | {"K": self.material}
 
 
 PART_NAMES = {"S": "shaft", "H": "hub", "K": "key"}

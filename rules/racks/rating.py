@@ -9,7 +9,7 @@ from ..bevels.fatigue import count_cycles, rate, sum_damage
 from ..bevels.toothed import between_bearings, check_core, service_factor
 from ..drive.rotor import GEOMETRY
 from ..gears import agma_factors as factors
-from ..gears.agma908 import AGMA_908, BENDING, FULL_ROUND, PITTING, _critical_section
+from ..gears.agma908 import AGMA_908, BENDING, FULL_ROUND, PITTING, critical_section
 from ..gears.agma_life import life_curves
 from ..gears.agma_loads import DISTRIBUTION, MESH_ALIGNMENT, SIZE_FACTORS
 from ..gears.model import GearPair
@@ -58,7 +58,7 @@ def geometry_factors(drive: RackAndPinion, calc: Calc) -> None:
     xi_L = calc.step("xi_L", "Roll angle to highest single contact", tan(alpha) + (PI - 2 / sin(2 * alpha)) / r)
     alpha_L = calc.step("alpha_L", "Angle of the load", xi_L - involute(alpha) - (PI / 4 + x_g * tan(alpha)) / r, DEG)
     r_L = calc.step("r_L", "Load's radius on the tooth axis", r * cos(alpha) / cos(alpha_L))
-    s_F, h_F, rho_F = _critical_section(cast(GearPair, drive), calc, x_g, r, r_L)  # it reads only the tool
+    s_F, h_F, rho_F = critical_section(cast(GearPair, drive), calc, x_g, r, r_L)  # it reads only the tool
     radians = alpha.number_in(RAD)
     L = calc.step("c_L", "Exponent of the fillet", 0.324 - 0.492 * radians)
     M = calc.step("c_M", "Exponent of the height", 0.261 + 0.545 * radians)

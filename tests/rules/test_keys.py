@@ -16,17 +16,6 @@ key:
   peak_factor: 1.6
   peak_frequency_factor: 1.2
 """
-ON_SHAFT = """
-motor: {type: motor, shaft: shaft, at: 30 mm, power: 10 kW, speed: 1000 rpm}
-shaft:
-  type: shaft
-  material: C45
-  sections: [{length: 60 mm, diameter: 30 mm}, {length: 200 mm, diameter: 35 mm, fillet: 1 mm}]
-left: {type: rolling_bearing, shaft: shaft, at: 90 mm, designation: 6207, locating: true}
-right: {type: rolling_bearing, shaft: shaft, at: 180 mm, designation: 6207}
-fan: {type: driven_machine, shaft: shaft, at: 230 mm}
-key: {type: key, hub: motor, length: 45 mm, material: C45, hub_material: S355}
-"""
 
 
 def key(changes=None, project=ALONE):

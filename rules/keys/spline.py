@@ -1,0 +1,117 @@
+"""A splined shaft in its hub."""
+
+import math
+from functools import partial
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import ASK, ZERO, Calc, Canvas, Q, Stage, Table, choice, given, minimum, rule, sizes
+from reporter.calc.drawing import INK, STEEL
+from reporter.calc.units import MM
+
+from ..drive.parts import held_part, seat_diameter
+from ..drive.rotor import GEOMETRY
+from .din6892 import DIN_6892, rate_flanks, service_torques
+from .model import FormFit
+
+STRAIGHT = Table("keys/straight_splines")
+SHARING = Table("keys/spline_sharing")
+
+
+class Spline(FormFit):
+    """A spline that is cut into its shaft, whose diameter is the major one.
+
+    It holds the part named by `hub`, or stands alone.
+    A straight-sided one takes its sizes from ISO 14, and needs `load_sharing`. An involute one needs `teeth`,
+    `minor_diameter` and its `tolerances`. On a shaft, only the method din743 has a factor for its notch.
+    """
+
+    type_name = "spline"
+    type_title = "Spline"
+    notch = "spline"
+
+    profile: Literal["straight-sided", "involute"] = choice("Profile")
+    series: Literal["light", "medium"] | None = choice("Series of ISO 14", default=None)
+    teeth: Q | None = given("z", "Number of teeth", default=None, whole=True, at_least=4)
+    minor_diameter: Q | None = given("d_f", "Minor diameter of the flanks in contact", MM, default=None)
+    chamfer: Q = given("c", "Chamfer of each tip", MM, default="0 mm", at_least=0)
+    tolerances: str | None = choice("Tolerances, by DIN 5480", lambda: SHARING.names("tolerances"), default=None)
+    load_sharing: Q = given("K_eq", "Load-sharing factor", default=ASK, at_least=1)
+
+    @model_validator(mode="after")
+    def _has_its_sizes(self) -> Self:
+        self.one_of("series", "teeth")
+        self.one_of("series", "minor_diameter")
+        if (self.series and self.profile == "involute") or (self.tolerances and self.profile != "involute"):
+            raise ValueError("'series' is for straight sides, and 'tolerances' for an involute profile. Remove it.")
+        if self.tolerances and "load_sharing" in self.model_fields_set:
+            raise ValueError("give only one of 'tolerances' or 'load_sharing'.")
+        return self
+
+
+def _draw(z: Q, d: Q, d_f: Q, taper: float, canvas: Canvas) -> None:
+    axes, pitch, tip, root = canvas.sketch(), math.tau / float(z), float(d) / 2, float(d_f) / 2
+    tooth = ((-0.25 - taper, root), (-0.25 + taper, tip), (0.25 - taper, tip), (0.25 + taper, root))
+    corners = [((i + turn) * pitch, radius) for i in range(round(float(z))) for turn, radius in tooth]
+    axes.fill([r * math.cos(a) for a, r in corners], [r * math.sin(a) for a, r in corners], fc=STEEL, ec=INK, lw=0.6)
+    canvas.label(axes, tip, 0, f"Major Ø{canvas.show(d, MM)}", 0)
+    canvas.label(axes, 0, 0, f"Minor Ø{canvas.show(d_f, MM)}", 90)
+
+
+@rule(Spline, Stage.GEOMETRY, source=GEOMETRY)
+def size(spline: Spline, calc: Calc) -> None:
+    """Size."""
+    hub_length = spline.hub_length
+    if spline.shaft_diameter is not None:
+        d = calc.publish("shaft_diameter", spline.shaft_diameter)
+    else:
+        hub = held_part(calc, spline)
+        d = seat_diameter(calc, hub, name="shaft_diameter")
+        calc.take(hub.owner, hub.key("position"), "x", "Position", name="position")
+        if hub_length is None:
+            hub_length = calc.take(hub.owner, hub.key("width"), "l_hub", "Length of the hub")
+    calc.share("profile", spline.profile)
+    z, d_f = spline.teeth, spline.minor_diameter
+    if z is None or d_f is None:
+        row = calc.lookup(STRAIGHT, "Give 'teeth' and 'minor_diameter' instead.", series=str(spline.series), D=d)
+        z, d_f = row.read("z"), row.read("d_f")
+    calc.publish("teeth", z)
+    h = calc.step("h", "Height of the flanks", (d - d_f) / 2, MM, name="shaft_depth")
+    if h.known and h <= 2 * spline.chamfer:
+        calc.reject(
+            "minor_diameter" if spline.series is None else "chamfer", "leaves no flank in contact. Make it smaller."
+        )
+    calc.step("d_m", "Mean diameter", (d + d_f) / 2, MM)
+    covered = hub_length is None or hub_length is ZERO
+    calc.step("l_c", "Length in contact", spline.length if covered else minimum(spline.length, hub_length), MM)
+    if covered:
+        calc.not_checked("The length of the hub, which is taken to cover the spline.")
+    if h.known:
+        standard = "ISO 14" if spline.series else spline.profile
+        calc.order(
+            f"Spline, {standard}, {float(z):.0f} × {d_f.to(MM):g} × {d.to(MM):g} mm, {calc.show(spline.length)} long"
+        )
+        taper = 0.1 if spline.profile == "involute" else 0.02
+        calc.figure("The splined shaft; the flanks are schematic.", partial(_draw, z, d, d_f, taper), 40, lead=True)
+
+
+@rule(Spline, Stage.RATING, method=DIN_6892)
+def flank_pressure(spline: Spline, calc: Calc) -> None:
+    """Flank pressure."""
+    T_eq, T_max = service_torques(spline, calc)
+    l_tr = calc.step("l_tr", "Bearing length", minimum(calc["l_c"], 1.3 * calc["d_m"]), MM, name="bearing_length")
+    h_tr = calc.step("h_tr", "Bearing height", calc["h"] - 2 * spline.chamfer, MM)
+    K_eq = K_max = spline.load_sharing
+    if spline.tolerances:
+        row = calc.lookup(SHARING, tolerances=spline.tolerances)
+        K_eq, K_max = row.read("K_eq"), row.read("K_max")
+    flanks = calc["teeth"] * calc["d_m"] * l_tr * h_tr
+    rate_flanks(spline, calc, lambda part, name: (2 * T_eq * K_eq / flanks, 2 * T_max * K_max / flanks))
+    calc.not_checked("Wear of a spline that slides or is misaligned, and the strength of the teeth's roots.")
+
+
+@sizes(Spline, "length", start="20 mm", order=40)
+def lengths(spline: Spline, calc: Calc, path: str) -> list[str]:
+    """In steps of 5 mm, as far as a longer one bears more."""
+    return [f"{l} mm" for l in range(5, math.ceil(1.3 * float(calc["shaft_diameter"])) + 5, 5)]
