@@ -60,7 +60,7 @@ def results_data(calculation: Calculation) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "verdict": calculation.verdict,
-        "elements": {id: _element(result, calculation) for id, result in calculation.elements.items()},
+        "elements": {str(id): _element(result, calculation) for id, result in calculation.elements.items()},
     } | ({"chosen": chosen} if chosen else {})
 
 

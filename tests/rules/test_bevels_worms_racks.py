@@ -76,9 +76,9 @@ def test_a_duty_cycle_lies_between_its_cases_and_reversal_counts():
     for check in ("pinion.bending", "rack.pitting"):
         assert same["lift"].check(check).utilisation == pytest.approx(steady["lift"].check(check).utilisation)
         assert lighter["lift"].check(check).utilisation < steady["lift"].check(check).utilisation
-    lowering = cycle({"set": {"lift.force": "-3 kN"}})["gear"]
+    backward = cycle({"rotation": "negative"})["gear"]
     assert (
-        max(c.utilisation for c in lowering.checks if "bending" in c.id) > steady["gear"].check("bending").utilisation
+        max(c.utilisation for c in backward.checks if "bending" in c.id) > steady["gear"].check("bending").utilisation
     )
 
 

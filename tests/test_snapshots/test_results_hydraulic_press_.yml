@@ -1,0 +1,120 @@
+clamp:
+  checks:
+    buckling: pass 0.865702
+    cap_line.burst: pass 0.733701
+    pressure: pass 0.875
+    pull: pass 0.00738389
+    push: pass 0.571004
+    rod_fits: pass none
+    rod_line.burst: pass 0.733701
+  values:
+    annulus_area: 1583.36 mm²
+    basic_length: 105 mm
+    bore: 50 mm
+    bore_area: 1963.5 mm²
+    buckling_safety: '9.24106'
+    cap_line.bore: 7.6708 mm
+    cap_line.oil_speed: 4.21501 m/s
+    critical_load: 254027 N
+    flow: 9.42478 L/min
+    pressure: 14 MPa
+    pull_force: 19950.4 N
+    pull_load: 147.311 N
+    pull_pressure: 0.103374 MPa
+    pump_flow: 9.42478 L/min
+    push_force: 24740 N
+    push_load: 14126.7 N
+    push_pressure: 7.99405 MPa
+    return_speed: 99.2063 mm/s
+    rod: 22 mm
+    rod_area: 380.133 mm²
+    rod_line.bore: 7.6708 mm
+    rod_line.oil_speed: 3.39898 m/s
+    speed: 80 mm/s
+    stall_force: 27488.9 N
+    stop_tube: 0 mm
+    stroke: 150 mm
+    time: 0.000940833 h
+  verdict: pass
+ram:
+  checks:
+    buckling: pass 0.808824
+    cap_line.burst: pass 0.733701
+    motor: pass none
+    pressure: pass 0.875
+    pull: pass 0.91543
+    pump_line.burst: pass 0.733701
+    push: pass 0.820552
+    rod_fits: pass none
+    same_pressure: pass none
+    sequence: pass 0.78529
+    whole_flow: pass none
+  values:
+    annulus_area: 6263.55 mm²
+    basic_length: 110.931 mm
+    bore: 100 mm
+    bore_area: 7853.98 mm²
+    buckling_safety: '9.8909'
+    cap_line.bore: 7.6708 mm
+    cap_line.oil_speed: 4.24873 m/s
+    critical_load: 1.08756e+06 N
+    displacement: 7.06505 cm³
+    flow: 9.42478 L/min
+    hydraulic_power: 2.19911 kW
+    motor_power: 3.7285 kW
+    power: 2.58719 kW
+    pressure: 14 MPa
+    pull_load: 549.258 N
+    pump_flow: 9.42478 L/min
+    pump_line.bore: 7.6708 mm
+    pump_line.oil_speed: 3.39898 m/s
+    push_force: 98960.2 N
+    push_load: 81202 N
+    push_pressure: 11.4877 MPa
+    return_speed: 25 mm/s
+    rod: 45 mm
+    rod_area: 1590.43 mm²
+    sequence_pressure: 9.49405 MPa
+    speed: 20 mm/s
+    stall_force: 109956 N
+    stop_tube: 0 mm
+    stroke: 40 mm
+    time: 0.001 h
+  verdict: pass
+spring:
+  checks:
+    buckling: pass 0.739986
+    fatigue: pass 0.623492
+    greatest_index: pass none
+    least_coils: pass none
+    least_index: pass none
+    most_coils: pass none
+    rod: pass none
+    solid: pass 0.712167
+    surge: pass 0.0327755
+  values:
+    active_coils: '14.2328'
+    critical_length: 299.82 mm
+    curvature_factor: '1.19608'
+    deflection: 80 mm
+    fatigue_safety: '2.4058'
+    force: 1200 N
+    free_length: 221.863 mm
+    index: '7.125'
+    inner_diameter: 49 mm
+    installed_length: 181.863 mm
+    mean_diameter: 57 mm
+    outer_diameter: 65 mm
+    preload: 600 N
+    rate: 15 N/mm
+    solid_force: 1380 N
+    solid_length: 129.863 mm
+    solid_safety: '1.685'
+    solid_stress: 467.933 MPa
+    stress: 406.898 MPa
+    surge_frequency: 3661.28 rpm
+    tensile_strength: 1576.93 MPa
+    total_coils: '16.2328'
+    wire_diameter: 8 mm
+    working_length: 141.863 mm
+  verdict: pass

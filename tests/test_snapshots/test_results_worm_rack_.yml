@@ -1,0 +1,573 @@
+gear:
+  checks:
+    bending: pass 0.373909
+    hardness: pass none
+    lead_angle: pass none
+    root: pass none
+    temperature: pass none
+    undercut: pass none
+    wear: pass 0.333373
+    wheel.core: pass none
+    worm.core: pass none
+  values:
+    axial_module: 4 mm
+    bending_safety: '2.67445'
+    bending_stress: 48.3377 MPa
+    centre_distance: 113 mm
+    design_load: 2045.45 N
+    efficiency: '0.860179'
+    friction: '0.0237329'
+    lead: 25.1327 mm
+    lead_angle: 9.09028 deg
+    locking_friction: '0.150351'
+    normal_module: 3.94976 mm
+    normal_pressure_angle: 20 deg
+    oil_temperature: 44.1779 °C
+    power_loss: 0.161554 kW
+    radial_force: 605.61 N
+    rated_load: 6135.64 N
+    ratio: '22'
+    sliding_velocity: 3.84437 m/s
+    temperature_rise: 24.1779 K
+    wear_safety: '2.99965'
+    wheel.diameter: 176 mm
+    wheel.force_x: -304.376 N
+    wheel.force_y: -605.61 N
+    wheel.force_z: 1636.36 N
+    wheel.mass: 5.30321 kg
+    wheel.moment_y: 0 N·m
+    wheel.moment_z: 26.7851 N·m
+    wheel.pitch_diameter: 176 mm
+    wheel.position: 50 mm
+    wheel.power: 0.993886 kW
+    wheel.root_diameter: 166.744 mm
+    wheel.rotation: '1'
+    wheel.speed: 65.9091 rpm
+    wheel.tangential_force: 1636.36 N
+    wheel.throat_diameter: 184 mm
+    wheel.torque: 144 N·m
+    wheel.torque_x: 144 N·m
+    wheel.width: 30 mm
+    worm.diameter: 50 mm
+    worm.force_x: 1636.36 N
+    worm.force_y: 605.61 N
+    worm.force_z: 304.376 N
+    worm.mass: 0.416422 kg
+    worm.moment_y: 0 N·m
+    worm.moment_z: 40.9091 N·m
+    worm.position: 155 mm
+    worm.power: 1.15544 kW
+    worm.root_diameter: 40.744 mm
+    worm.rotation: '1'
+    worm.speed: 1450 rpm
+    worm.tangential_force: 304.376 N
+    worm.tip_diameter: 58 mm
+    worm.torque: 7.60941 N·m
+    worm.torque_x: -7.60941 N·m
+    worm.width: 75.0467 mm
+  verdict: pass
+input:
+  checks:
+    critical_speed: pass 0.02211
+    gear.worm.clear: pass none
+    gear.worm.gear_deflection: pass 0.00913965
+    gear.worm.gear_slope: pass 0.0463968
+    gear.worm.on_seat: pass none
+    input_left.bearing_slope: pass 0.0272784
+    input_left.clear: pass none
+    input_left.on_seat: pass none
+    input_right.bearing_slope: pass 0.0378275
+    input_right.on_seat: pass none
+    plain.fatigue: pass 0.0579648
+    plain.yield: pass 0.0262762
+    shoulder_2_left.fatigue: pass 0.0114034
+    shoulder_2_left.yield: pass 0.0180742
+    shoulder_2_right.fatigue: pass 0.00481866
+    shoulder_2_right.yield: pass 0.00766701
+    shoulder_3_left.fatigue: pass 0.0108526
+    shoulder_3_left.yield: pass 0.0123034
+    shoulder_3_right.fatigue: pass 0.002662
+    shoulder_3_right.yield: pass 0.00324556
+    shoulder_4_left.fatigue: pass 0.0047754
+    shoulder_4_left.yield: pass 0.00493834
+    shoulder_4_right.fatigue: pass 0.0211108
+    shoulder_4_right.yield: pass 0.0204525
+  values:
+    asme_elliptic_safety: '26.9892'
+    blank_diameter: 40 mm
+    critical_speed: 131162 rpm
+    cycles: 3.48e+08 cycles
+    fatigue_safety: '25.8778'
+    gear.worm.deflection: 0.00232147 mm
+    gear.worm.slope: 0.00132917 deg
+    gerber_safety: '26.9788'
+    goodman_safety: '25.8778'
+    input_left.reaction_x: 0 N
+    input_left.reaction_y: -27.5176 N
+    input_left.reaction_z: -152.188 N
+    input_left.slope: 0.00187552 deg
+    input_right.reaction_x: -1636.36 N
+    input_right.reaction_y: -554.598 N
+    input_right.reaction_z: -152.188 N
+    input_right.slope: 0.00260082 deg
+    length: 250 mm
+    mass: 1.97933 kg
+    max_bending_moment: 45.3533 N·m
+    max_bending_moment_at: 155 mm
+    max_deflection: 0.00253434 mm
+    max_deflection_at: 0 mm
+    moment_residual: 0 N·m
+    plain.bending_moment: 45.3533 N·m
+    plain.endurance_limit: 243.906 MPa
+    plain.fatigue_safety: '25.8778'
+    plain.mean_stress: 1.62772 MPa
+    plain.peak_stress: 13.6326 MPa
+    plain.position: 155 mm
+    plain.stress_amplitude: 9.02275 MPa
+    plain.yield_safety: '57.086'
+    power: 1.15544 kW
+    rotation: '1'
+    section_1.end: 40 mm
+    section_2.end: 80 mm
+    section_2.start: 40 mm
+    section_3.end: 230 mm
+    section_3.start: 80 mm
+    section_4.end: 250 mm
+    section_4.start: 230 mm
+    shoulder_2_left.bending_moment: 0.0326977 N·m
+    shoulder_2_left.endurance_limit: 255.412 MPa
+    shoulder_2_left.fatigue_safety: '131.54'
+    shoulder_2_left.mean_stress: 7.32586 MPa
+    shoulder_2_left.peak_stress: 9.37727 MPa
+    shoulder_2_left.position: 40 mm
+    shoulder_2_left.stress_amplitude: 0.0443972 MPa
+    shoulder_2_left.torque: 7.60941 N·m
+    shoulder_2_left.yield_safety: '82.9912'
+    shoulder_2_right.bending_moment: 0.0326977 N·m
+    shoulder_2_right.endurance_limit: 251.531 MPa
+    shoulder_2_right.fatigue_safety: '311.29'
+    shoulder_2_right.mean_stress: 3.10762 MPa
+    shoulder_2_right.peak_stress: 3.9778 MPa
+    shoulder_2_right.position: 40 mm
+    shoulder_2_right.stress_amplitude: 0.0154193 MPa
+    shoulder_2_right.torque: 7.60941 N·m
+    shoulder_2_right.yield_safety: '195.643'
+    shoulder_3_left.bending_moment: 0.545919 N·m
+    shoulder_3_left.endurance_limit: 251.531 MPa
+    shoulder_3_left.fatigue_safety: '138.215'
+    shoulder_3_left.mean_stress: 4.95586 MPa
+    shoulder_3_left.peak_stress: 6.38328 MPa
+    shoulder_3_left.position: 80 mm
+    shoulder_3_left.stress_amplitude: 0.555839 MPa
+    shoulder_3_left.torque: 7.60941 N·m
+    shoulder_3_left.yield_safety: '121.917'
+    shoulder_3_right.bending_moment: 0.545919 N·m
+    shoulder_3_right.endurance_limit: 243.906 MPa
+    shoulder_3_right.fatigue_safety: '563.485'
+    shoulder_3_right.mean_stress: 1.31103 MPa
+    shoulder_3_right.peak_stress: 1.68386 MPa
+    shoulder_3_right.position: 80 mm
+    shoulder_3_right.stress_amplitude: 0.108607 MPa
+    shoulder_3_right.torque: 7.60941 N·m
+    shoulder_3_right.yield_safety: '462.17'
+    shoulder_4_left.bending_moment: 1.87957 N·m
+    shoulder_4_left.endurance_limit: 243.906 MPa
+    shoulder_4_left.fatigue_safety: '314.11'
+    shoulder_4_left.mean_stress: 1.62772 MPa
+    shoulder_4_left.peak_stress: 2.56211 MPa
+    shoulder_4_left.position: 230 mm
+    shoulder_4_left.stress_amplitude: 0.373929 MPa
+    shoulder_4_left.yield_safety: '303.746'
+    shoulder_4_right.bending_moment: 1.87957 N·m
+    shoulder_4_right.endurance_limit: 251.531 MPa
+    shoulder_4_right.fatigue_safety: '71.0537'
+    shoulder_4_right.mean_stress: 6.37625 MPa
+    shoulder_4_right.peak_stress: 10.6112 MPa
+    shoulder_4_right.position: 230 mm
+    shoulder_4_right.stress_amplitude: 1.91373 MPa
+    shoulder_4_right.yield_safety: '73.3407'
+    soderberg_safety: '25.5857'
+    speed: 1450 rpm
+    tensile_strength: 986.189 MPa
+    torque: 7.60941 N·m
+    yield_safety: '57.086'
+    yield_strength: 778.23 MPa
+  verdict: pass
+input_left:
+  checks:
+    bore: pass none
+    life: pass 3.1049e-06
+    right_fillet: pass none
+    right_shoulder: pass none
+    static_safety: pass 0.00843578
+  values:
+    axial_load: 48.33 N
+    basic_life: 1.28829e+09 h
+    bore: 30 mm
+    diameter: 62 mm
+    dynamic_rating: 40200 N
+    equivalent_load: 154.656 N
+    greatest_radial_load: 154.656 N
+    induced_thrust: 48.33 N
+    life_load: 154.656 N
+    load_centre: 76.75 mm
+    mass: 0 kg
+    mean_radial_load: 154.656 N
+    outside_diameter: 62 mm
+    position: 76.75 mm
+    radial_load: 154.656 N
+    rating_life: 1.28829e+09 h
+    reaction_x: 48.33 N
+    reaction_y: -27.5176 N
+    reaction_z: -152.188 N
+    required_life: 4000 h
+    seat_diameter: 30 mm
+    speed: 1450 rpm
+    static_load: 247.449 N
+    static_rating: 44000 N
+    static_safety: '177.814'
+    width: 17.25 mm
+    working_rating: 40200 N
+  verdict: pass
+input_right:
+  checks:
+    bore: pass none
+    left_fillet: pass none
+    left_shoulder: pass none
+    life: pass 0.0559995
+    static_safety: pass 0.0983877
+  values:
+    axial_load: 1684.69 N
+    basic_life: 71429.2 h
+    bore: 30 mm
+    diameter: 62 mm
+    dynamic_rating: 40200 N
+    equivalent_load: 2925.55 N
+    greatest_radial_load: 575.1 N
+    induced_thrust: 179.719 N
+    life_load: 2925.55 N
+    load_centre: 233.25 mm
+    mass: 0 kg
+    mean_radial_load: 575.1 N
+    outside_diameter: 62 mm
+    position: 233.25 mm
+    radial_load: 575.1 N
+    rating_life: 71429.2 h
+    reaction_x: -1684.69 N
+    reaction_y: -554.598 N
+    reaction_z: -152.188 N
+    required_life: 4000 h
+    seat_diameter: 30 mm
+    speed: 1450 rpm
+    static_load: 2886.04 N
+    static_rating: 44000 N
+    static_safety: '15.2458'
+    thrust: 1636.36 N
+    width: 17.25 mm
+    working_rating: 40200 N
+  verdict: pass
+lift:
+  checks:
+    clearance: pass none
+    pinion.bending: pass 0.255769
+    pinion.core: pass none
+    pinion.peak_bending: pass 0.122387
+    pinion.peak_pitting: pass 0.368693
+    pinion.pitting: pass 0.484869
+    rack.bending: pass 0.365667
+    rack.peak_bending: pass 0.201725
+    rack.peak_pitting: pass 0.50223
+    rack.pitting: pass 0.620675
+    undercut: pass none
+  values:
+    contact_ratio: '1.79136'
+    design_load: 5309.7 N
+    dynamic_factor: '1.07049'
+    mounting_distance: 84 mm
+    normal_module: 4 mm
+    pinion.bending_limit: 382.765 MPa
+    pinion.bending_safety: '5.4737'
+    pinion.bending_stress: 69.9281 MPa
+    pinion.contact_limit: 1228.06 MPa
+    pinion.contact_safety: '2.26865'
+    pinion.contact_stress: 541.317 MPa
+    pinion.cycle_rate: 65.9091 rpm
+    pinion.cycles: 1.58182e+07 cycles
+    pinion.diameter: 96 mm
+    pinion.force_x: 0 N
+    pinion.force_y: 3000 N
+    pinion.force_z: -1091.91 N
+    pinion.mass: 2.13075 kg
+    pinion.moment_y: 0 N·m
+    pinion.moment_z: 0 N·m
+    pinion.pitch_diameter: 96 mm
+    pinion.position: 155 mm
+    pinion.power: 0.993886 kW
+    pinion.root_diameter: 86 mm
+    pinion.rotation: '1'
+    pinion.speed: 65.9091 rpm
+    pinion.tip_diameter: 104 mm
+    pinion.torque: 144 N·m
+    pinion.torque_x: -144 N·m
+    pinion.width: 50 mm
+    rack.bending_limit: 267.728 MPa
+    rack.bending_safety: '3.82862'
+    rack.bending_stress: 69.9281 MPa
+    rack.contact_limit: 959.357 MPa
+    rack.contact_safety: '1.77227'
+    rack.contact_stress: 541.317 MPa
+    rack.cycle_rate: 16.5648 rpm
+    rack.cycles: 3.97554e+06 cycles
+    radial_force: 1091.91 N
+    stroke_time: 0.00100615 h
+    tangential_force: 3000 N
+    turns: '3.97887'
+    velocity: 0.331295 m/s
+  verdict: pass
+motor:
+  checks: {}
+  values:
+    diameter: 0 mm
+    force_x: 0 N
+    force_y: 0 N
+    force_z: 0 N
+    mass: 0 kg
+    moment_y: 0 N·m
+    moment_z: 0 N·m
+    position: 20 mm
+    power: 1.15544 kW
+    rotation: '1'
+    speed: 1450 rpm
+    torque: 7.60941 N·m
+    torque_x: 7.60941 N·m
+    width: 0 mm
+  verdict: unchecked
+output:
+  checks:
+    critical_speed: pass 0.00111352
+    gear.wheel.clear: pass none
+    gear.wheel.gear_deflection: pass 0.00526461
+    gear.wheel.gear_slope: pass 0.0855762
+    gear.wheel.on_seat: pass none
+    lift.pinion.clear: pass none
+    lift.pinion.gear_deflection: pass 0.010312
+    lift.pinion.gear_slope: pass 0.0819527
+    lift.pinion.on_seat: pass none
+    output_left.bearing_slope: pass 0.036984
+    output_left.clear: pass none
+    output_left.on_seat: pass none
+    output_right.bearing_slope: pass 0.0554715
+    output_right.on_seat: pass none
+    plain.fatigue: pass 0.0850515
+    plain.yield: pass 0.0450076
+    shoulder_2_left.fatigue: pass 0.0127966
+    shoulder_2_left.yield: pass 0.00656153
+    shoulder_2_right.fatigue: pass 0.00350996
+    shoulder_2_right.yield: pass 0.0018276
+    shoulder_3_left.fatigue: pass 0.105398
+    shoulder_3_left.yield: pass 0.0690796
+    shoulder_3_right.fatigue: pass 0.0383662
+    shoulder_3_right.yield: pass 0.0276863
+    shoulder_4_left.fatigue: pass 0.0504193
+    shoulder_4_left.yield: pass 0.0295668
+    shoulder_4_right.fatigue: pass 0.141257
+    shoulder_4_right.yield: pass 0.0758838
+    shoulder_5_left.fatigue: pass 0.00693696
+    shoulder_5_left.yield: pass 0.00279621
+    shoulder_5_right.fatigue: pass 0.025633
+    shoulder_5_right.yield: pass 0.0105359
+  values:
+    asme_elliptic_safety: '13.1593'
+    blank_diameter: 54 mm
+    critical_speed: 118380 rpm
+    cycles: 1.58182e+07 cycles
+    fatigue_safety: '10.619'
+    gear.wheel.deflection: 0.00133721 mm
+    gear.wheel.slope: 0.00245158 deg
+    gerber_safety: '12.9839'
+    goodman_safety: '10.619'
+    length: 210 mm
+    lift.pinion.deflection: 0.00261925 mm
+    lift.pinion.slope: 0.00234777 deg
+    mass: 2.95469 kg
+    max_bending_moment: 83.9557 N·m
+    max_bending_moment_at: 155 mm
+    max_deflection: 0.00308748 mm
+    max_deflection_at: 127.835 mm
+    moment_residual: 0 N·m
+    output_left.reaction_x: 304.376 N
+    output_left.reaction_y: 118.929 N
+    output_left.reaction_z: -1135.48 N
+    output_left.slope: 0.00254283 deg
+    output_right.reaction_x: 0 N
+    output_right.reaction_y: -2411.44 N
+    output_right.reaction_z: 591.03 N
+    output_right.slope: 0.00381394 deg
+    plain.bending_moment: 83.9557 N·m
+    plain.endurance_limit: 232.515 MPa
+    plain.fatigue_safety: '17.6364'
+    plain.mean_stress: 14.3575 MPa
+    plain.peak_stress: 22.1542 MPa
+    plain.position: 155 mm
+    plain.stress_amplitude: 9.66577 MPa
+    plain.torque: 144 N·m
+    plain.yield_safety: '33.3277'
+    power: 0.993886 kW
+    rotation: '1'
+    section_1.end: 25 mm
+    section_2.end: 75 mm
+    section_2.start: 25 mm
+    section_3.end: 125 mm
+    section_3.start: 75 mm
+    section_4.end: 185 mm
+    section_4.start: 125 mm
+    section_5.end: 210 mm
+    section_5.start: 185 mm
+    shoulder_2_left.bending_moment: 4.27831 N·m
+    shoulder_2_left.endurance_limit: 237.096 MPa
+    shoulder_2_left.fatigue_safety: '117.219'
+    shoulder_2_left.mean_stress: 0.667351 MPa
+    shoulder_2_left.peak_stress: 3.2298 MPa
+    shoulder_2_left.position: 25 mm
+    shoulder_2_left.stress_amplitude: 1.85593 MPa
+    shoulder_2_left.yield_safety: '228.605'
+    shoulder_2_right.bending_moment: 4.27831 N·m
+    shoulder_2_right.endurance_limit: 232.515 MPa
+    shoulder_2_right.fatigue_safety: '427.355'
+    shoulder_2_right.mean_stress: 0.210256 MPa
+    shoulder_2_right.peak_stress: 0.899604 MPa
+    shoulder_2_right.position: 25 mm
+    shoulder_2_right.stress_amplitude: 0.49256 MPa
+    shoulder_2_right.yield_safety: '820.748'
+    shoulder_3_left.bending_moment: 42.2574 N·m
+    shoulder_3_left.endurance_limit: 232.515 MPa
+    shoulder_3_left.fatigue_safety: '14.2317'
+    shoulder_3_left.mean_stress: 24.4692 MPa
+    shoulder_3_left.peak_stress: 34.0032 MPa
+    shoulder_3_left.position: 75 mm
+    shoulder_3_left.stress_amplitude: 10.342 MPa
+    shoulder_3_left.torque: 144 N·m
+    shoulder_3_left.yield_safety: '21.7141'
+    shoulder_3_right.bending_moment: 42.2574 N·m
+    shoulder_3_right.endurance_limit: 228.542 MPa
+    shoulder_3_right.fatigue_safety: '39.0969'
+    shoulder_3_right.mean_stress: 10.0837 MPa
+    shoulder_3_right.peak_stress: 13.6281 MPa
+    shoulder_3_right.position: 75 mm
+    shoulder_3_right.stress_amplitude: 3.41689 MPa
+    shoulder_3_right.torque: 144 N·m
+    shoulder_3_right.yield_safety: '54.1785'
+    shoulder_4_left.bending_moment: 64.9689 N·m
+    shoulder_4_left.endurance_limit: 228.542 MPa
+    shoulder_4_left.fatigue_safety: '29.7505'
+    shoulder_4_left.mean_stress: 10.0837 MPa
+    shoulder_4_left.peak_stress: 14.5537 MPa
+    shoulder_4_left.position: 125 mm
+    shoulder_4_left.stress_amplitude: 5.25333 MPa
+    shoulder_4_left.torque: 144 N·m
+    shoulder_4_left.yield_safety: '50.7325'
+    shoulder_4_right.bending_moment: 64.9689 N·m
+    shoulder_4_right.endurance_limit: 232.515 MPa
+    shoulder_4_right.fatigue_safety: '10.619'
+    shoulder_4_right.mean_stress: 24.4692 MPa
+    shoulder_4_right.peak_stress: 37.3525 MPa
+    shoulder_4_right.position: 125 mm
+    shoulder_4_right.stress_amplitude: 15.9005 MPa
+    shoulder_4_right.torque: 144 N·m
+    shoulder_4_right.yield_safety: '19.7671'
+    shoulder_5_left.bending_moment: 9.33992 N·m
+    shoulder_5_left.endurance_limit: 232.515 MPa
+    shoulder_5_left.fatigue_safety: '216.233'
+    shoulder_5_left.mean_stress: 0 MPa
+    shoulder_5_left.peak_stress: 1.37638 MPa
+    shoulder_5_left.position: 185 mm
+    shoulder_5_left.stress_amplitude: 1.0753 MPa
+    shoulder_5_left.yield_safety: '536.441'
+    shoulder_5_right.bending_moment: 9.33992 N·m
+    shoulder_5_right.endurance_limit: 237.096 MPa
+    shoulder_5_right.fatigue_safety: '58.5183'
+    shoulder_5_right.mean_stress: 0 MPa
+    shoulder_5_right.peak_stress: 5.18611 MPa
+    shoulder_5_right.position: 185 mm
+    shoulder_5_right.stress_amplitude: 4.05165 MPa
+    shoulder_5_right.yield_safety: '142.37'
+    soderberg_safety: '9.84979'
+    speed: 65.9091 rpm
+    tensile_strength: 948.914 MPa
+    torque: 144 N·m
+    yield_safety: '19.7671'
+    yield_strength: 738.348 MPa
+  verdict: pass
+output_left:
+  checks:
+    bore: pass none
+    life: pass 0.00023198
+    right_fillet: pass none
+    right_shoulder: pass none
+    static_safety: pass 0.0544616
+  values:
+    axial_load: 1080.26 N
+    basic_life: 1.72429e+07 h
+    bore: 40 mm
+    diameter: 80 mm
+    dynamic_rating: 61600 N
+    equivalent_load: 2185.09 N
+    greatest_radial_load: 1141.69 N
+    induced_thrust: 356.78 N
+    life_load: 2185.09 N
+    load_centre: 21.25 mm
+    mass: 0 kg
+    mean_radial_load: 1141.69 N
+    outside_diameter: 80 mm
+    position: 21.25 mm
+    radial_load: 1141.69 N
+    rating_life: 1.72429e+07 h
+    reaction_x: 1080.26 N
+    reaction_y: 118.929 N
+    reaction_z: -1135.48 N
+    required_life: 4000 h
+    seat_diameter: 40 mm
+    speed: 65.9091 rpm
+    static_load: 2468.92 N
+    static_rating: 68000 N
+    static_safety: '27.5424'
+    thrust: 304.376 N
+    width: 19.75 mm
+    working_rating: 61600 N
+  verdict: pass
+output_right:
+  checks:
+    bore: pass none
+    left_fillet: pass none
+    left_shoulder: pass none
+    life: pass 0.000355114
+    static_safety: pass 0.0876287
+  values:
+    axial_load: 775.879 N
+    basic_life: 1.1264e+07 h
+    bore: 40 mm
+    diameter: 80 mm
+    dynamic_rating: 61600 N
+    equivalent_load: 2482.81 N
+    greatest_radial_load: 2482.81 N
+    induced_thrust: 775.879 N
+    life_load: 2482.81 N
+    load_centre: 188.75 mm
+    mass: 0 kg
+    mean_radial_load: 2482.81 N
+    outside_diameter: 80 mm
+    position: 188.75 mm
+    radial_load: 2482.81 N
+    rating_life: 1.1264e+07 h
+    reaction_x: -775.879 N
+    reaction_y: -2411.44 N
+    reaction_z: 591.03 N
+    required_life: 4000 h
+    seat_diameter: 40 mm
+    speed: 65.9091 rpm
+    static_load: 3972.5 N
+    static_rating: 68000 N
+    static_safety: '17.1177'
+    width: 19.75 mm
+    working_rating: 61600 N
+  verdict: pass
