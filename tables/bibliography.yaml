@@ -101,6 +101,9 @@ shigley11:
 skf:
   short: SKF
   full: SKF, Rolling bearings, general catalogue.
+thk:
+  short: THK
+  full: THK Co., Ltd., Ball screw general catalogue, selection of a ball screw.
 timken:
   short: Timken
   full: The Timken Company, tapered roller bearing catalogue.

@@ -102,4 +102,5 @@ def test_no_labels_overlap_or_leave_their_figure(name):
             page = drawing.bbox.padded(1)
         faults += [(id, a, b) for (a, one), (b, other) in itertools.combinations(boxes, 2) if one.overlaps(other)]
         faults += [(id, text) for text, box in boxes if page.count_contains(box.corners()) < 4]
+        faults += [(id, text) for text, _ in boxes if re.search(r"[$\\]|\bnan\b|\de[-+]\d", text)]
     assert faults == []

@@ -34,6 +34,12 @@ class Model(BaseModel):
             listed = " or ".join(f"'{name}'" for name in names)
             raise ValueError(f"give only one of {listed}." if count else f"give {listed}.")
 
+    def together(self, *names: str) -> None:
+        """For a model validator: refuse some of these optional fields without the others."""
+        if len({getattr(self, name) is None for name in names}) > 1:
+            *first, last = (f"'{name}'" for name in names)
+            raise ValueError(f"give {', '.join(first)} and {last} together.")
+
     def with_inputs(self, change: Callable[[Input], Input]) -> Self:
         """A copy in which every input has passed through `change`."""
 
@@ -46,7 +52,9 @@ class Model(BaseModel):
                 return {name: changed(item) for name, item in value.items()}
             return value.with_inputs(change) if isinstance(value, Model) else value
 
-        return self.model_copy(update={name: changed(getattr(self, name)) for name in specs(type(self))})
+        copy = self.model_copy()
+        vars(copy).update({name: changed(getattr(self, name)) for name in specs(type(self))})  # none becomes "set"
+        return copy
 
 
 @cache

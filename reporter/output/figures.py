@@ -13,10 +13,12 @@ from cycler import cycler
 from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.figure import Figure as Drawing
 from matplotlib.text import Annotation, Text
+from matplotlib.ticker import LogLocator, NullFormatter
 from matplotlib.transforms import Bbox
 
 from ..calc.drawing import BLUE, GREY, INK, RED, Canvas
 from ..calc.entries import Figure
+from ..calc.numbers import figure as figure_text
 from ..calc.problems import Incomplete
 from ..calc.units import System
 
@@ -107,6 +109,15 @@ def _place_labels(canvas: Canvas, renderer: Any) -> None:
         taken.append(box)
 
 
+def _number_logarithmic_axes(drawing: Drawing) -> None:
+    """matplotlib would write their numbers as formulas, which are turned off to keep users' text plain."""
+    for axis in (axis for axes in drawing.axes for axis in (axes.xaxis, axes.yaxis) if axis.get_scale() == "log"):
+        low, high = sorted(axis.get_view_interval())
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 200 * low else (1,)))
+        axis.set_major_formatter(lambda number, _: figure_text(number, 1))
+        axis.set_minor_formatter(NullFormatter())
+
+
 @contextmanager
 def drawn(figure: Figure, system: System) -> Iterator[tuple[Drawing, Any]]:
     """The laid-out figure and its renderer, while our style is in force. One unit of the canvas is one point."""
@@ -116,6 +127,7 @@ def drawn(figure: Figure, system: System) -> Iterator[tuple[Drawing, Any]]:
         FigureCanvasSVG(drawing)
         canvas = Canvas(drawing, system)
         figure.draw(canvas)
+        _number_logarithmic_axes(drawing)
         drawing.draw_without_rendering()
         drawing.set_layout_engine("none")
         renderer = RendererSVG(*drawing.bbox.size, io.StringIO())  # type: ignore[no-untyped-call]

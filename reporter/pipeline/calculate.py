@@ -6,6 +6,7 @@ from types import MappingProxyType
 from ..calc.entries import Check
 from ..project.project import Project
 from .advice import what_would_pass
+from .candidates import Field
 from .memory import collecting_seldom
 from .results import Calculation, Chosen, ElementResult
 from .sizing import choose_sizes
@@ -39,6 +40,9 @@ def calculate(project: Project, *, advise: bool = True) -> Calculation:
     if project.automatic and not project.all_problems:
         project, choices = choose_sizes(project)
     study = Study(project)
+    for chosen in choices:
+        if chosen.blocked:  # asked once more, so that its sizer can report input that leaves it no choice
+            Field(study, f"{chosen.element}.{chosen.field}").standard_choices()
     results = {id: _with_unsized(result, choices) for id, result in study.results().items()}
     advice = dict(what_would_pass(study, list(results.values()))) if advise else {}
     return Calculation(project, MappingProxyType(results), study.overview(), choices, MappingProxyType(advice))

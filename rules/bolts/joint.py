@@ -28,8 +28,7 @@ class Slip(Model):
 
     @model_validator(mode="after")
     def _torque_has_radius(self) -> Self:
-        if (self.torque is None) != (self.radius is None):
-            raise ValueError("give 'torque' and 'radius' together.")
+        self.together("torque", "radius")
         return self
 
 

@@ -1,7 +1,7 @@
 """Speed and torque on one shaft."""
 
 from reporter.calc import PI, ZERO, Calc, Q, Stage, rule, suffixed, total
-from reporter.calc.units import KW, NM, RPM
+from reporter.calc.units import KW, NEWTON, NM, RPM
 
 from .parts import Loading, Part, parts_on, shaft_of
 from .rotor import MECHANICS, Rotation, Rotor
@@ -42,6 +42,18 @@ def balancing_torque(calc: Calc, part: Part) -> Q:
     others = [other for other in parts_on(calc, shaft_of(calc, part), Loading) if other.id != part.id]
     torques = _torques(calc, others)
     return torque_on_shaft(calc, part, -total(torques) if torques else ZERO)
+
+
+def against_a_pull(calc: Calc, part: Part | None, force: Q | None, arm: Q, title: str) -> tuple[Q, Q]:
+    """The force and the `torque` of what moves a load, such as a drum. Without a force, its part takes the rest."""
+    if force is None:
+        assert part is not None
+        T = calc.step("T", title, abs(balancing_torque(calc, part)), NM, name="torque")
+        return calc.step("F", "Force that this torque overcomes", T / arm, NEWTON), T
+    T = calc.step("T", title, force * arm, NM, name="torque")
+    if part is not None:
+        torque_on_shaft(calc, part, -calc[part.key("rotation")] * T)
+    return force, T
 
 
 def is_balancing(calc: Calc, part: Part) -> bool:

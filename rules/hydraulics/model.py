@@ -57,8 +57,7 @@ class Pump(Model):
 
     @model_validator(mode="after")
     def _paired(self) -> Self:
-        if (self.speed is None) != (self.volumetric_efficiency is None):
-            raise ValueError("give 'speed' and 'volumetric_efficiency' together.")
+        self.together("speed", "volumetric_efficiency")
         return self
 
 
@@ -104,8 +103,7 @@ class HydraulicCylinder(Element):
         self.one_of("speed", "flow")
         if self.push is None and self.pull is None and self.load is None:
             raise ValueError("give 'push', 'pull' or 'load': what the cylinder works against.")
-        if (self.after is None) != (self.sequence_margin is None):
-            raise ValueError("give 'after' and 'sequence_margin' together.")
+        self.together("after", "sequence_margin")
         if self.return_spring and self.circuit == "regenerative":
             raise ValueError("a regenerative circuit needs oil on both sides. Remove 'return_spring' or 'circuit'.")
         if self.return_spring and (self.pull is None or self.return_speed is None):

@@ -1,8 +1,9 @@
 """The rod as a column."""
 
-from reporter.calc import PI, Calc, Stage, Table, rule, sqrt
+from reporter.calc import Calc, Stage, Table, rule
 from reporter.calc.units import KN, MM
 
+from ..columns import critical_load
 from ..drive.rotor import MECHANICS
 from .model import MOUNTINGS, PARKER, HydraulicCylinder
 from .motion import UNITS
@@ -17,18 +18,11 @@ def buckling(cylinder: HydraulicCylinder, calc: Calc) -> None:
     A stalled rod carries the relief pressure on the whole bore, whatever its load. With a safety of 8, the formulas
     of Euler and Johnson stand for Parker's graph of rod sizes.
     """
-    d, E, S_y, A_r = cylinder.rod, cylinder.rod_modulus, cylinder.rod_strength, calc["A_r"]
     F_st = calc.step("F_st", "Thrust when stalled", cylinder.pressure * calc["A_b"], KN, name="stall_force")
     k = calc.lookup(MOUNTINGS, mounting=cylinder.mounting).read("k")
     length = cylinder.stroke + cylinder.rod_extension
     L_b = calc.step("L_b", "Basic length", k * length, MM, source=PARKER, name="basic_length")
-    s = calc.step("lambda", "Slenderness", 4 * L_b / d)
-    s_t = calc.step("lambda_t", "Slenderness at the transition", sqrt(2 * PI**2 * E / S_y))
-    if calc.branch(s > s_t, "Euler's formula holds", "Johnson's formula holds"):
-        critical = PI**2 * E * A_r / s**2
-    else:
-        critical = A_r * S_y * (1 - S_y * s**2 / (4 * PI**2 * E))
-    F_cr = calc.step("F_cr", "Critical load", critical, KN, name="critical_load")
+    F_cr = critical_load(calc, cylinder.rod, calc["A_r"], L_b, cylinder.rod_modulus, cylinder.rod_strength)
     S = calc.step("S", "Safety of the rod", F_cr / F_st, name="buckling_safety")
     calc.check("buckling", "Buckling of the rod", S >= cylinder.require.buckling_safety, by=("rod",))
     calc.not_checked("Side loads on the rod, its thread, the mounting, and fatigue.")

@@ -1,0 +1,3 @@
+"""Wire ropes, with the drum that winds them."""
+
+from . import model, tension, rating, figure

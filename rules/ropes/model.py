@@ -1,0 +1,116 @@
+"""The inputs and sizes of a wire rope."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from reporter.calc import ASK, Calc, Model, Q, Table, choice, cite, flag, from_duty, given, group, link, sizes
+from reporter.calc.units import DEG, INCH, KG, KN, M_S2, METRE, MM, MPA, PERCENT
+
+from ..drive.parts import Loading, Part
+
+SHIGLEY = cite("shigley11")
+STRENGTHS, CONSTRUCTIONS, PRESSURES = (Table(f"ropes/{name}") for name in ("strengths", "constructions", "pressures"))
+
+
+class Sheave(Model):
+    diameter: Q = given("D", "Diameter at the rope's centre", MM)
+    material: str | None = choice("Material", lambda: PRESSURES.names("material"), default=None)
+    allowable_pressure: Q | None = given("p_lim", "Allowable pressure, if not the table's", MPA, default=None)
+
+    @model_validator(mode="after")
+    def _has_a_limit(self) -> Self:
+        self.one_of("material", "allowable_pressure")
+        return self
+
+
+class Drum(Sheave):
+    shaft: str | None = link("Shaft", default=None)
+    at: Q | None = given("x", "Position", MM, default=None, signed=True)
+    width: Q | None = given("b", "Length of the hub", MM, default=None)
+    mass: Q | None = given("m", "Mass", KG, default=None, at_least=0)
+    direction: Q = given("phi", "Direction of the rope's pull", DEG, default="180 deg", signed=True)
+
+
+class Tackle(Model):
+    """A pulley block, of whose ropes only some are wound in."""
+
+    wound: Q = given("z_w", "Ropes that are wound in", default="1", whole=True, at_least=1)
+    efficiency: Q = given("eta", "Efficiency", PERCENT, at_most=100, usual=(50, 100))
+
+
+class RopeLimits(Model):
+    static_safety: Q = given(
+        "n_s_min", "Static safety (5 for average duty; by law for lifting)", default=ASK, at_least=1
+    )
+    fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1", at_least=1)
+
+
+class WireRope(Loading):
+    """One or several wire ropes that lift a load, over a `sheave`, onto a `drum`, or straight.
+
+    All ropes are wound in, unless a `tackle` says how many. A drum on a shaft ends a train; without a `load`, it lifts
+    what the rest of the train's power can. `direction` is an angle from +y toward +z.
+    """
+
+    type_name = "wire_rope"
+    type_title = "Wire rope"
+
+    construction: str = choice("Construction", lambda: CONSTRUCTIONS.names("construction"))
+    material: str = choice(
+        "Material", lambda: STRENGTHS.names("material"), aliases={"improved plow steel": "monitor steel"}
+    )
+    lay: Literal["regular", "Lang"] = choice("Lay", default="regular")
+    series: Literal["metric", "inch"] = choice("Series", default="metric")
+    diameter: Q = given("d", "Diameter of the rope", MM, usual=(0.5, 150))
+    breaking_force: Q | None = given("F_u", "Maker's breaking force", KN, default=None)
+    load: Q | None = given("W", "Weight at the ropes' end", KN, default=None, at_least=0)
+    ropes: Q = given("z", "Ropes that carry it", default="1", whole=True, at_least=1)
+    tackle: Tackle | None = group("Tackle", default=None)
+    length: Q = given("l", "Greatest hanging length", METRE, at_least=0)
+    core_weight: bool = flag("The core's weight counts", default=True)
+    acceleration: Q = given("a", "Greatest acceleration or braking", M_S2, default=ASK, at_least=0)
+    bends: Q = given("N", "Bends of one piece of rope in its life", default=ASK)
+    sheave_loss: bool = flag("The breaking force is also reduced for the sheave", default=False)
+    sheave: Sheave | None = group("Smallest sheave", suffix="S", default=None)
+    drum: Drum | None = group("Drum", suffix="D", default=None)
+    peak_factor: Q = from_duty("peak_factor")
+    require: RopeLimits = group("Required", default={})
+
+    @model_validator(mode="after")
+    def _is_loaded(self) -> Self:
+        if self.load is None and not self.parts():
+            raise ValueError("give 'load', or put a 'drum' on a shaft.")
+        if self.tackle is not None and self.sheave is None:
+            raise ValueError("a 'tackle' bends the rope. Give its smallest 'sheave'.")
+        materials = [row["material"] for row in STRENGTHS.select({"construction": self.construction})]
+        if self.material not in materials:
+            raise ValueError(f"a {self.construction} rope is listed in {' or '.join(materials)}. Choose one.")
+        return self
+
+    def parts(self) -> tuple[Part, ...]:
+        if self.drum is None or (self.drum.shaft is None and self.drum.at is None):
+            return ()
+        return (Part(self, "drum", self.drum.shaft, self.drum.at, "disc", "D"),)
+
+    @property
+    def knows_torque(self) -> bool:
+        return self.load is not None
+
+    @property
+    def wheels(self) -> dict[str, Sheave]:
+        """What the rope bends round."""
+        return {name: wheel for name, wheel in (("sheave", self.sheave), ("drum", self.drum)) if wheel is not None}
+
+
+@sizes(WireRope, "diameter", start="7 mm", order=11)
+def diameters(rope: WireRope, calc: Calc, path: str) -> list[str]:
+    """The usual steps, within the range of the table of strengths."""
+    if rope.breaking_force is not None:
+        calc.reject("breaking_force", "belongs to one size of rope. Remove it, or give the diameter.")
+    row = STRENGTHS.select({"construction": rope.construction})[0]
+    if rope.series == "inch":
+        unit, steps = INCH, [i / 32 for i in (1, 2, 3, 4, 5, 6, 7, *range(8, 20, 2), *range(20, 113, 4))]
+    else:
+        unit, steps = MM, [*range(1, 14), *range(14, 28, 2), *range(28, 89, 4)]
+    return [f"{d:g} {unit.name}" for d in steps if row["d_from"] - 1e-9 <= unit.to_raw(d) <= row["d_to"] + 1e-9]

@@ -1,0 +1,81 @@
+"""The tension of a wire rope, and what its drum does to the shaft."""
+
+from reporter.calc import GRAVITY, PI, ZERO, Calc, Q, Stage, Unit, cos, maximum, rule, sin
+from reporter.calc.units import INCH, KN, KW, M_S, MM, NEWTON
+
+from ..drive.flow import against_a_pull, turning_with_shaft
+from ..drive.parts import load_shaft, place
+from ..drive.rotor import MECHANICS
+from .model import CONSTRUCTIONS, SHIGLEY, WireRope
+
+PER_LENGTH = Unit("N/m", "lbf/ft")
+PER_VOLUME = Unit("N/(m·mm²)", "lbf/(ft·in²)")
+
+
+def _wound(rope: WireRope) -> Q:
+    return rope.ropes if rope.tackle is None else rope.tackle.wound
+
+
+@rule(WireRope, Stage.GEOMETRY, source=SHIGLEY)
+def own_weight(rope: WireRope, calc: Calc) -> None:
+    """Weight of the rope."""
+    if _wound(rope) > rope.ropes:
+        calc.reject("tackle.wound", "expected at most the number of 'ropes'.")
+    row, d = calc.lookup(CONSTRUCTIONS, construction=rope.construction), rope.diameter
+    k_w = row.read("k_wc" if rope.core_weight and row.has("k_wc") else "k_w", unit=PER_VOLUME)
+    calc.step("w", "Weight per length", k_w * d**2, PER_LENGTH)
+    unit = INCH if rope.series == "inch" else MM
+    calc.order(f"Wire rope {d.to(unit):g} {unit.name}, {rope.construction}, {rope.material}, {rope.lay} lay")
+    for part in rope.parts():
+        assert rope.drum is not None
+        width, mass = (ZERO if value is None else value for value in (rope.drum.width, rope.drum.mass))
+        place(calc, part, width=width, diameter=rope.drum.diameter, mass=mass)
+
+
+@rule(WireRope, Stage.DRIVE, source=MECHANICS)
+def steady_pull(rope: WireRope, calc: Calc) -> None:
+    """Lifting at constant speed."""
+    hanging = calc["w"] * rope.length
+    sharing = rope.ropes if rope.tackle is None else rope.ropes * rope.tackle.efficiency
+    F = None if rope.load is None else calc.step("F", "Pull in one rope", rope.load / sharing + hanging, KN)
+    for part in rope.parts():
+        assert rope.drum is not None
+        n, D = turning_with_shaft(calc, part)[0], rope.drum.diameter
+        F, T = against_a_pull(calc, part, F, _wound(rope) * D / 2, "Torque of the drum")
+        calc.step("P", "Power at the drum", 2 * PI * n * T, KW, name="power")
+        v = PI * D * n
+        calc.step(
+            "v", "Speed of lifting", v if rope.tackle is None else v * _wound(rope) / rope.ropes, M_S, name="velocity"
+        )
+    assert F is not None
+    calc.publish("pull", F)
+    if rope.load is None:
+        W = calc.step("W", "Weight that it lifts", (F - hanging) * sharing, KN, name="load")
+        calc.valid(W >= 0, "The torque does not lift the rope's own weight. Give more power.")
+    else:
+        calc.publish("load", rope.load)
+
+
+@rule(WireRope, Stage.FORCES, source=MECHANICS)
+def pull_on_shaft(rope: WireRope, calc: Calc) -> None:
+    """Force on the shaft."""
+    for part in rope.parts():
+        assert rope.drum is not None
+        F, phi = _wound(rope) * calc["pull"], rope.drum.direction
+        fy, fz = (
+            calc.step("F_y", "Force along y", F * cos(phi), NEWTON),
+            calc.step("F_z", "Force along z", F * sin(phi), NEWTON),
+        )
+        load_shaft(calc, part, fy=fy, fz=fz)
+        calc.not_checked("The drum's shell, further layers of rope, the brake, and the rope's travel along the drum.")
+
+
+@rule(WireRope, Stage.STATICS, source=SHIGLEY)
+def tension(rope: WireRope, calc: Calc) -> None:
+    """Tension."""
+    F = calc["pull"]
+    F_t = calc.step("F_t", "Tension when accelerating", F * (1 + rope.acceleration / GRAVITY), KN, name="tension")
+    F_peak = rope.peak_factor * F
+    calc.step("F_max", "Greatest tension", maximum(F_t, F_peak), KN, source=MECHANICS, name="peak_tension")
+    if rope.parts() and F_t.known and F_t > F_peak:
+        calc.warn("The acceleration loads the drum's shaft more than the peak factor allows for. Raise peak_factor.")

@@ -1,0 +1,34 @@
+"""The size and rating of a ball screw."""
+
+from reporter.calc import PI, Calc, Stage, Table, rule, sizes
+from reporter.calc.units import INCH, MM, NEWTON
+
+from .model import MOTT, BallScrew
+
+CHART = Table("screws/ball_screws")
+
+
+@sizes(BallScrew, "diameter", start="3 in", order=10)
+def diameters(screw: BallScrew, calc: Calc, path: str) -> list[str]:
+    if own := screw.model_fields_set & {"lead", "root_diameter", "static_rating"}:
+        calc.reject(min(own), "belongs to one size of screw. Remove it, or give the diameter.")
+    return [f"{INCH.from_raw(row['d']):g} in" for row in CHART.rows]
+
+
+@rule(BallScrew, Stage.GEOMETRY, source=MOTT)
+def catalogue(screw: BallScrew, calc: Calc) -> None:
+    """Size."""
+    d, d_r = screw.diameter, calc.publish("root_diameter", screw.root_diameter)
+    if d_r.known and d_r >= d:
+        calc.reject(d_r, f"expected less than the nominal diameter of {calc.show(d)}.")
+    if screw.lead is not None and screw.rating is not None:
+        lead, unit = calc.publish("lead", screw.lead), INCH if screw.rated_for == "million inches" else MM
+        calc.publish("rating", screw.rating)
+    elif (row := calc.lookup(CHART, d=d)).found:
+        lead, unit = row.read("l", unit=MM, name="lead"), INCH
+        row.read("C", unit=NEWTON, name="rating")
+    else:
+        listed = ", ".join(f"{INCH.from_raw(row['d']):g}" for row in CHART.rows)
+        calc.reject(d, f"Mott's chart has {listed} in. For another, give its 'lead', 'rating' and 'rated_for'.")
+    calc.step("r", "Torque per unit of load", lead / (2 * PI * screw.efficiency), MM, name="arm")
+    calc.order(f"Ball screw {d.to(unit):g} × {lead.to(unit):g} {unit.name} (diameter × lead)")

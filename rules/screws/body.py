@@ -1,0 +1,63 @@
+"""The core of a screw: its stresses, buckling and whirling."""
+
+from reporter.calc import PI, Calc, Stage, cite, rule, sqrt
+from reporter.calc.units import INCH, MM, MM2, MPA, NEWTON, NM, RPM
+
+from ..columns import critical_load
+from ..drive.rotor import MECHANICS
+from ..materials import constant, strength
+from .model import ENDS, MOTT, SHIGLEY, Screw
+
+SIZE = ("diameter",)
+
+
+@rule(Screw, Stage.STATICS, source=SHIGLEY)
+def core_stresses(screw: Screw, calc: Calc) -> None:
+    """Stresses in the core at the peak load.
+
+    The core is taken to carry the whole torque together with the load. Stresses are magnitudes.
+    """
+    d_r, K = calc["root_diameter"], screw.peak_factor
+    F = calc.step("F_max", "Peak load", K * calc["load"], NEWTON, name="peak_load")
+    T = calc.step("T_max", "Peak torque", K * calc["torque"], NM)
+    A_r = calc.step("A_r", "Area at the root", PI * d_r**2 / 4, MM2)
+    sigma = calc.step("sigma", "Axial stress", F / A_r, MPA, name="axial_stress")
+    tau = calc.step("tau", "Torsional stress", 16 * T / (PI * d_r**3), MPA, name="torsional_stress")
+    equivalent = calc.step("sigma'", "Von Mises stress", sqrt(sigma**2 + 3 * tau**2), MPA, name="core_stress")
+    S_y = strength(calc, screw.material, "yield", screw.diameter, name="yield_strength")
+    limit = calc.step("sigma_lim", "Allowable stress", S_y / screw.require.safety, MPA)
+    calc.check("core", "Yield of the core", equivalent <= limit, by=SIZE)
+    calc.not_checked("Fatigue of the core, side loads, and the screw's journals and coupling.")
+
+
+@rule(Screw, Stage.RATING, source=MECHANICS)
+def buckling(screw: Screw, calc: Calc) -> None:
+    """Buckling.
+
+    Of the core alone, without the thread's help.
+    """
+    if screw.loading == "tension":
+        calc.note("The screw is in tension, so it cannot buckle.")
+        return
+    K = calc.lookup(ENDS, ends=screw.ends).read("K")
+    L_e = calc.step("L_e", "Effective length", K * screw.length, MM)
+    E = constant(calc, screw.material, "elastic_modulus")
+    F_cr = critical_load(calc, calc["root_diameter"], calc["A_r"], L_e, E, calc["yield_strength"])
+    S = calc.step("S", "Safety against buckling", F_cr / calc["F_max"], name="buckling_safety")
+    calc.check("buckling", "Buckling", S >= screw.require.buckling_safety, by=SIZE)
+
+
+@rule(Screw, Stage.RATING, source=MOTT)
+def whirling(screw: Screw, calc: Calc) -> None:
+    """Critical speed."""
+    if not screw.turns:
+        calc.not_checked("Whirling and heating, since no speed is given.")
+        return
+    K_s = calc.lookup(ENDS, ends=screw.ends).read("K_s")
+    if screw.material.family == "steel":
+        formula = 4.76e6 * K_s * calc["root_diameter"].number_in(INCH) / screw.length.number_in(INCH) ** 2 * RPM
+        n_c = calc.step("n_c", "Critical speed of a steel screw", formula, RPM, name="critical_speed")
+    else:
+        n_c = calc.unknown("n_c", "Critical speed", RPM, "The formula is for steel.", name="critical_speed")
+    n_lim = calc.step("n_lim", "Allowable speed", 0.8 * n_c, RPM, source=cite("thk"))
+    calc.check("whirling", "Critical speed", calc["speed"] <= n_lim, by=SIZE)

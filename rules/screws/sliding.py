@@ -1,0 +1,82 @@
+"""The threads of a power screw and its nut: self-locking, shear, pressure and the stress at the root."""
+
+from reporter.calc import PI, Calc, Q, Stage, cos, maximum, minimum, rule, sqrt, tan
+from reporter.calc.units import MM, MM2, MPA
+
+from ..materials import strength
+from .model import MOTT, SHIGLEY, PowerScrew
+
+SIZE, NUT = ("diameter",), ("nut.length", "diameter")
+
+
+@rule(PowerScrew, Stage.PRESIZING, source=MOTT)
+def required_area(screw: PowerScrew, calc: Calc) -> None:
+    """First estimate."""
+    allowed = calc["sigma_lim"] if screw.allowable_tension is None else screw.allowable_tension
+    calc.step("A_req", "Stress area needed", calc["F_max"] / allowed, MM2)
+
+
+@rule(PowerScrew, Stage.RATING, source=MOTT)
+def self_locking(screw: PowerScrew, calc: Calc) -> None:
+    """Self-locking.
+
+    Of the thread alone, without the collar.
+    """
+    f_min = calc.step("f_min", "Friction that is counted on", minimum(screw.friction, screw.least_friction))
+    f_req = calc.step("f_req", "Friction that holds the load", cos(calc["phi"]) * tan(calc["gamma"]))
+    if screw.require.self_locking:
+        remedy = "Use fewer starts or a finer pitch; or fit a brake, and set require.self_locking to false."
+        calc.check("self_locking", "Self-locking", f_req < f_min, remedy=remedy, by=SIZE)
+        calc.not_checked("Vibration, which can undo self-locking.")
+    elif not calc.branch(f_req < f_min, "the thread locks itself", "the thread does not lock itself"):
+        calc.not_checked("The brake that must hold the load.")
+
+
+def _allowable_shear(screw: PowerScrew, calc: Calc) -> Q:
+    """The threads of screw and nut are both rated on the screw's area, which is the smaller."""
+    if screw.allowable_shear is not None:
+        return screw.allowable_shear
+    nut, title = screw.nut.material, "Allowable shear of the weaker thread"
+    if nut is None:
+        instead = f"Give nut.material or allowable_shear in {screw.id}."
+        return calc.unknown("tau_d", title, MPA, "The nut has no material.", instead=instead)
+    if nut.brittle:
+        calc.note("The nut is brittle, so its tensile strength stands for the yield strength.")
+    S_N = strength(calc, nut, "tensile" if nut.brittle else "yield", screw.diameter, "N", part="the nut")
+    return calc.step("tau_d", title, 0.5 * minimum(calc["yield_strength"], S_N) / screw.require.safety, MPA)
+
+
+@rule(PowerScrew, Stage.RATING, source=MOTT)
+def nut(screw: PowerScrew, calc: Calc) -> None:
+    """Stress area and length of the nut.
+
+    The flanks wear under the nominal load, which all engaged threads share.
+    """
+    F, h = calc["F_max"], screw.nut.length
+    if screw.allowable_tension is not None:
+        sigma_t = calc.step("sigma_t", "Stress on the stress area", F / calc["A_t"], MPA)
+        calc.check("tension", "Axial stress", sigma_t <= screw.allowable_tension, by=SIZE)
+    tau_d = _allowable_shear(screw, calc)
+    h_req = calc.step("h_req", "Length that shear needs", F / (tau_d * calc["a_s"]), MM, name="least_nut_length")
+    calc.check("thread_shear", "Shear of the threads", h_req <= h, by=NUT)
+    pressure = 2 * calc["load"] / (PI * calc["d_m"] * h)
+    p_m = calc.step("p_m", "Mean pressure on the flanks", pressure, MPA, source=SHIGLEY, name="flank_pressure")
+    calc.check("flank_pressure", "Pressure on the flanks", p_m <= screw.nut.allowable_pressure, by=NUT, source=SHIGLEY)
+    calc.not_checked("Wear and heating of the nut, beyond the allowable pressure, and the nut's body and fixing.")
+
+
+@rule(PowerScrew, Stage.RATING, source=SHIGLEY)
+def first_thread(screw: PowerScrew, calc: Calc) -> None:
+    """Root of the first thread.
+
+    It takes 38 % of the load, or more in a very short nut. Bending and axial stress are given opposite signs, as they
+    have on one side of the thread.
+    """
+    p, d_r, F, sigma = calc["pitch"], calc["d_r"], calc["F_max"], calc["sigma"]
+    k = calc.step("k_1", "Share of the first thread", maximum(0.38, p / screw.nut.length))
+    calc.step("sigma_B", "Pressure on the first thread", 2 * k * F / (PI * calc["d_m"] * p), MPA)
+    sigma_b = calc.step("sigma_b", "Bending at its root", 6 * k * F / (PI * d_r * p), MPA, name="root_bending")
+    tau_r = calc.step("tau_r", "Shear at its root from the torque", 4 * k * calc["T_max"] / (PI * d_r**2 * p), MPA)
+    combined = sqrt(sigma_b**2 + sigma_b * sigma + sigma**2 + 3 * (calc["tau"] ** 2 + tau_r**2))
+    equivalent = calc.step("sigma'_r", "Von Mises stress", combined, MPA, name="root_stress")
+    calc.check("root", "Yield at the root of the thread", equivalent <= calc["sigma_lim"], by=SIZE)
