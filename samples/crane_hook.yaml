@@ -4,7 +4,7 @@ document:
   title: Crane hook, 20 kN
   number: CALC-0606
   revision: A
-  scope: Static strength and fatigue of the hook and its load cell. It is no proof to a crane standard.
+  scope: Static strength of the hook and its load cell, and fatigue of its shank. It is no proof to a crane standard.
 duty: {peak_factor: 1.4}
 elements:
   bend:

@@ -47,7 +47,7 @@ elements:
     pressure: 140 bar
     rated_pressure: 160 bar
     push: 80 kN
-    pull: 350 N                     # seal friction and back pressure
+    pull: 750 N                     # 350 N of seal friction, and 0.5 bar of back pressure
     load: {mass: 20 kg, extends: down, ramp: 2 mm}
     return_spring: {force: {from: spring.force}, preload: {from: spring.preload}}
     speed: 20 mm/s
@@ -62,8 +62,8 @@ elements:
     wire_diameter: auto
     rod: {from: ram.rod}
     clearance: 4 mm
-    preload: 600 N
-    force: 1200 N
+    preload: 1050 N
+    force: 1650 N
     stroke: {from: ram.stroke}
     support: fixed-fixed
     service: fatigue

@@ -11,7 +11,7 @@ document:
   assumptions:
     - The housing is rigid.
     - The wheel sits between its bearings, on a shaft that is calculated elsewhere.
-    - The pinion shaft is rated with the strength of a tempered steel, with no gain from its case.
+    - The pinion shaft is rated with the strength of its core, with no gain from its case.
   sign_off:
     - {role: prepared}
     - {role: checked}
@@ -26,7 +26,7 @@ elements:
 
   pinion_shaft:
     type: shaft
-    material: 42CrMo4
+    material: 18CrNiMo7-6
     finish: ground
     sections:
       - {length: 60 mm, diameter: 35 mm}

@@ -9,7 +9,7 @@ document:
   units: SI
   scope: The bolts of the cover, the agitator drive, the clamping cylinder and the rig that lifts the cover.
   assumptions:
-    - The tie of the rig carries the weight of the cover and nothing else.
+    - The tie of the rig is drawn tight while the cover is still bolted down, and then takes its weight as well.
     - Friction coefficients, the gasket's pressures and the limiting pressure are those of the suppliers' data sheets.
   revisions:
     - {revision: A, date: 2026-04-13, change: First issue}
@@ -32,7 +32,7 @@ elements:
     clamped:
       - {thickness: 25 mm, material: S355}
       - {thickness: 25 mm, material: S355}
-    gasket: {inner_diameter: 400 mm, width: 20 mm, seating_pressure: 12 MPa, sealing_pressure: 3 MPa}
+    gasket: {inner_diameter: 400 mm, width: 20 mm, thickness: 2 mm, seating_pressure: 12 MPa, sealing_pressure: 3 MPa}
     pressure: {max: 10 bar, min: 0 bar}
     peak_factor: 1.43               # the test pressure
     stiffness_ratio: 4
@@ -92,7 +92,7 @@ elements:
     head_friction: 0.12
     limiting_pressure: 1070 MPa
 
-  eye_bolt:                         # the rest of the rig takes its load from here
+  eye_bolt:
     type: loose_screw
     description: Lifts the cover
     head: eye
@@ -100,10 +100,10 @@ elements:
     grade: 8.8
     length: auto
     tapped: {depth: 40 mm, material: S355}
-    load: 6 kN
+    load: {from: turnbuckle.rod_force}
     require: {yield_safety: 4, fatigue_safety: 2}
 
-  turnbuckle:
+  turnbuckle:                       # the rest of the rig takes its load from here
     type: turnbuckle
     description: Levels the cover
     thread: auto
@@ -113,7 +113,7 @@ elements:
       material: {name: EN-GJL-250, kind: grey iron, tensile_strength: 250 MPa}
       diameter: auto
     preload: 2 kN
-    load: {from: eye_bolt.bolt_force}
+    load: 6 kN
     thread_friction: 0.15
     endurance_strength: 45 MPa
     require: {yield_safety: 5}

@@ -10,7 +10,8 @@ document:
 duty:
   life: 20000 h
   driven: heavy shock
-  peak_factor: 3.3                  # the punching torque over the mean
+  overload_factor: 3.3              # the punching torque over the mean, which comes with every turn
+  peak_factor: 3.3
 elements:
   motor: {type: motor, shaft: shaft, at: 30 mm, speed: 600 rpm}
   shaft:
@@ -47,7 +48,8 @@ elements:
     hub_material: 42CrMo4
     expansion: 11.5e-6 1/K
     assembly_clearance: 45 µm
-    peak_factor: 1.5                # its torque is already the diagram's peak
+    overload_factor: 1.5            # its torque is already the diagram's peak
+    peak_factor: 1.5
   press: {type: driven_machine, shaft: shaft, at: 270 mm, torque: 45 N·m}
   press_key: {type: key, hub: press, length: 45 mm, material: C45, hub_material: S355}
   motor_key: {type: key, hub: motor, length: 45 mm, material: C45, hub_material: S355}

@@ -14,7 +14,7 @@ elements:
   motor: {type: motor, shaft: input, at: 20 mm, speed: 1450 rpm}
   input:
     type: shaft
-    material: 42CrMo4
+    material: 16MnCr5
     sections:
       - {length: 40 mm, diameter: 26 mm}
       - {length: 40 mm, diameter: 30 mm, fillet: 1 mm}
@@ -43,7 +43,7 @@ elements:
     force: 3 kN
     travel: 1200 mm
     one_flank: true                 # the weight always acts downward
-    direction: 90 deg
+    direction: 270 deg
     module: 4 mm
     face_width: 50 mm
     accuracy: A9

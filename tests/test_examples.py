@@ -8,3 +8,9 @@ def test_the_worked_example_gives_its_expected_values(example):
     compared = list(run_example(example))
     assert compared
     assert [(row.name, row.expected, row.ours) for row in compared if not row.agrees] == []
+
+
+def test_our_own_value_is_compared_with_every_chart_reading():
+    readings = [(e, name) for e in examples() for name, own in e.overrides.items() if "chart" in own["reason"].lower()]
+    assert len(readings) > 10
+    assert [(e.path.stem, name) for e, name in readings if name not in e.readings] == []

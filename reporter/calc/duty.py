@@ -15,6 +15,9 @@ class Duty(Model):
     reliability: Q | None = given("R", "Reliability", PERCENT, default=None, at_least=50, below=100)
     driver: Shock = choice("Character of the power source", default="uniform")
     driven: Shock = choice("Character of the driven machine", default="uniform")
+    overload_factor: Q | None = given(
+        "K_o_g", "Overload factor, in place of that for the two characters", default=None, at_least=1, usual=(1, 10)
+    )
     peak_factor: Q = given("K_peak", "Peak load over nominal load", default="1", at_least=1, usual=(1, 10))
     temperature: Q = given("theta", "Working temperature", DEG_C, default="20 °C", at_least=-273, usual=(-60, 400))
     reversing: bool = flag("Runs under load in both senses", default=False)

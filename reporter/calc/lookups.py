@@ -37,7 +37,12 @@ class Row:
     def text(self, column: str) -> str:
         if not self.has(column):
             raise Incomplete(self._missing(column, ""))
+        self._cite()
         return str(self._reading.rows[0][column])
+
+    def _cite(self) -> None:
+        if self._reading not in self._calc.page.entries:
+            self._calc.write(self._reading)
 
     def read(self, column: str, symbol: str = "", title: str = "", *, unit: Unit | None = None, name: str = "") -> Q:
         """A cell as a step. Its symbol, title and unit are the column's unless given here."""
@@ -64,8 +69,7 @@ class Row:
         still print the row."""
         if not self.has(column):
             return Symbol(column, column, math.nan, self._reading.table.unit(column), self._missing(column, ""))
-        if self._reading not in self._calc.page.entries:
-            self._calc.write(self._reading)
+        self._cite()
         (row,) = self._reading.rows
         return self._constant(row, column)
 

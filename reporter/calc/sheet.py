@@ -244,10 +244,15 @@ class Calc:
         self._add(Check(self.scoped(id), title, None, missing=why, by=tuple(by), label=self.label))
 
     def valid(self, comparison: Comparison, why: str) -> None:
-        """Enforce a method's range: outside it, the rule (or the `with` block) ends as an incomplete check."""
+        """Enforce a method's range: outside it, the rule (or the `with` block) ends as an incomplete check.
+
+        A limit that has a step of its own is also compared in print when it is kept.
+        """
         if not comparison:
             self.write(Decision(comparison.negated(), "the method does not apply"))
             raise Incomplete(why)
+        if isinstance(comparison.right, Step) and isinstance(comparison.left, Symbol):
+            self.write(Decision(comparison, "the method applies"))
 
     def _check(
         self,
@@ -313,7 +318,8 @@ class Calc:
 
     def not_checked(self, text: str) -> None:
         """A way to fail that the method leaves out, for the report's list of what was not checked."""
-        self.write(Note("not checked", text))
+        if not self.compared:  # the list goes with the verdict, which such a method does not decide
+            self.write(Note("not checked", text))
 
     def order(self, designation: str, count: int = 1) -> None:
         self.write(Order(designation, count))

@@ -26,7 +26,7 @@ def validate(
         example = outcome.example
         print_line(f"{example.title}: {example.source} ({example.provenance})")
         if example.overrides:
-            print_line(f"Taken from the source as overrides: {', '.join(example.overrides)}")
+            print_line(example.overrides_text)
         print_table(validation.HEAD, outcome.rows)
         print()
     print_table(validation.COVERAGE_HEAD, validation.coverage())

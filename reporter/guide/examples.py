@@ -10,6 +10,8 @@ x-example:
     shaft.n_f: {value: 1.63, tolerance: 2 %}
     bolt.thread: M10               # what `auto` chooses
     bolt.verdict: fail             # or bolt.checks.fatigue: fail
+  readings:                        # chart readings that are overrides: what we compute in their place
+    shaft.K_f: {tolerance: 5 %}    # against the reading, or against a `value` where the two are known to differ
 """
 
 from collections.abc import Iterator, Mapping
@@ -41,6 +43,7 @@ class Example:
     tolerance: str
     note: str
     expect: Mapping[str, Any]
+    readings: Mapping[str, Mapping[str, str]]
     elements: Mapping[str, Mapping[str, Any]]
 
     def covers(self, type_name: str, method: str, default_method: str) -> bool:
@@ -57,9 +60,16 @@ class Example:
         return False
 
     @property
-    def overrides(self) -> list[str]:
+    def overrides(self) -> dict[str, Mapping[str, str]]:
         """The chart readings and other values that it takes from its source instead of computing them."""
-        return [f"{id}.{key}" for id, written in self.elements.items() for key in written.get("overrides", ())]
+        return {f"{id}.{key}": own for id, e in self.elements.items() for key, own in e.get("overrides", {}).items()}
+
+    @property
+    def overrides_text(self) -> str:
+        listed = "; ".join(
+            f"{name} = {own['value']} ({own['reason'].rstrip('.')})" for name, own in self.overrides.items()
+        )
+        return f"Taken from the source as overrides: {listed}." if listed else ""
 
 
 @dataclass(frozen=True)
@@ -77,7 +87,7 @@ def examples() -> tuple[Example, ...]:
     found = []
     for path in pack_files("examples"):
         tree = parse(path.read_bytes(), str(path), [])
-        head = {"tolerance": "0 %", "note": "", **tree["x-example"]}
+        head = {"tolerance": "0 %", "note": "", "readings": {}, **tree["x-example"]}
         if head["provenance"] not in PROVENANCES:
             raise ReporterError(f"{path}: the provenance must be one of {', '.join(PROVENANCES)}.")
         found.append(Example(path, tree["document"]["title"], elements=tree["elements"], **head))
@@ -116,3 +126,12 @@ def run_example(example: Example) -> Iterator[Compared]:
     for name, expected in example.expect.items():
         own = expected if isinstance(expected, dict) else {"value": expected}
         yield _compare(calculation, name, own["value"], own.get("tolerance", example.tolerance))
+    for name, reading in example.readings.items():
+        id, _, key = name.partition(".")
+        step = calculation.elements[id].steps[key]
+        assert step.override
+        ours, wanted = (
+            Symbol(key, key, step.override.computed, step.unit),
+            reading.get("value", example.overrides[name]["value"]),
+        )
+        yield _number(f"{name} without the override", ours, wanted, reading["tolerance"])

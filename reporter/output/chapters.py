@@ -57,7 +57,7 @@ def _choice_blocks(choices: list[Chosen], system: System) -> Iterator[Block]:
             rows.append([*lead, rejected.candidate, where + prose(check_text(check)), outcome])
             lead = ["", ""]
         if not chosen.rejected:
-            rows.append([*lead, "–", "" if chosen.blocked else "It is the first of its standard choices.", ""])
+            rows.append([*lead, "–", "" if chosen.blocked else "No smaller one suits the other sizes.", ""])
     yield table("", ["Size", "Chosen", "Rejected", "The check it failed", "Values"], rows, [False] * 5)
 
 
@@ -77,15 +77,26 @@ def _methods_compared(result: ElementResult) -> Iterator[Block]:
         for name, title in names.items()
         if name in others
     ]
-    yield table("", ["Check", *by_method], rows, [False] + [True] * len(by_method))
+    yield table(
+        "",
+        ["Check", *(method.title for method in result.methods if method.name in by_method)],
+        rows,
+        [False] + [True] * len(by_method),
+    )
 
 
 def _blocks(pages: Pages, result: ElementResult) -> Iterator[Block]:
     project = pages.calculation.project
     system = project.document.units
-    facts = [("Method", f"{m.title} {pages.citations.mark(m.source)}") for m in result.methods[:1]]
-    facts += [("For comparison", f"{m.title} {pages.citations.mark(m.source)}") for m in result.methods[1:]]
-    facts += [("To order", f"{e.count} × {e.designation}") for e in walk(result.entries) if isinstance(e, Order)]
+    facts = [
+        (
+            "For comparison" if place else "Method",
+            f"{m.title} {pages.citations.mark(m.source)}" + ", unconfirmed" * (m.provenance == "unconfirmed"),
+        )
+        for place, m in enumerate(result.methods)
+    ]
+    order = "To order" if result.verdict in ("pass", "unchecked") else "As calculated, not to order"
+    facts += [(order, f"{e.count} × {e.designation}") for e in walk(result.entries) if isinstance(e, Order)]
     facts += [("Load case shown", result.case)] if result.case else []
     pages.citations.methods |= dict.fromkeys(result.methods)
     yield block("facts", facts=facts)

@@ -12,6 +12,7 @@ import matplotlib.style
 from cycler import cycler
 from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.figure import Figure as Drawing
+from matplotlib.path import Path
 from matplotlib.text import Annotation, Text
 from matplotlib.ticker import LogLocator, NullFormatter
 from matplotlib.transforms import Bbox
@@ -79,6 +80,10 @@ def _place_labels(canvas: Canvas, renderer: Any) -> None:
     taken = [text_box(text, renderer) for text in drawn_texts(drawing) if text not in canvas.labels]
     lines = [line.get_transform().transform_path(line.get_path()) for axes in drawing.axes for line in axes.lines]
     outlines = [patch.get_transform().transform_path(patch.get_path()) for a in drawing.axes for patch in a.patches]
+    arrows = [
+        note for axes in drawing.axes for note in axes.texts if isinstance(note, Annotation) and not note.get_text()
+    ]
+    outlines += [Path(note.axes.transData.transform([note.xy, note.xyann])) for note in arrows if note.axes]
     paths = [(path.get_extents(), path) for path in lines + outlines if len(path) > 1]
     for label in canvas.labels:
         assert label.axes

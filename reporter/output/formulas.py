@@ -18,7 +18,7 @@ CLOSE_ENOUGH = 5e-4  # how near the printed numbers must come to the printed res
 
 # How tightly a piece holds together. A number with its unit is tighter than a product, but is no base of a power.
 SIGNED, SUM, QUOTIENT, PRODUCT, MEASURED, POWER, ATOM = range(7)
-_DOT = "\u00a0· "
+_DOT = "\u00a0· "  # like + and −, it ends a line that breaks, so that no part of a formula reads as its result
 
 
 Anchor = Callable[[Q], str]  # the id of the place that defines a symbol
@@ -118,9 +118,9 @@ class Setter:
     def _operation(self, q: Q, args: list[Piece]) -> Piece:
         first, *rest = args
         if q.op == "+":
-            return _joined([first, *(_unsigned(arg) for arg in rest)], " +\u00a0", SUM)
+            return _joined([first, *(_unsigned(arg) for arg in rest)], "\u00a0+ ", SUM)
         if q.op == "-":
-            return _joined([first, _at_least(QUOTIENT, rest[0])], " −\u00a0", SUM)
+            return _joined([first, _at_least(QUOTIENT, rest[0])], "\u00a0− ", SUM)
         if q.op == "*":
             return _joined([_at_least(PRODUCT, arg) for arg in args], _DOT, PRODUCT)
         if q.op == "neg":

@@ -1,10 +1,13 @@
 """The printed line of one step, branch or check."""
 
+import re
+
 from markupsafe import Markup, escape
 
 from ..calc.entries import Reading, Step
-from ..calc.numbers import show, unit_text, with_unit
-from ..calc.quantity import OPPOSITE, Comparison, Constant, Q, Symbol
+from ..calc.numbers import show, with_unit
+from ..calc.quantity import OPPOSITE, Comparison, Constant, Converted, Q, Symbol
+from ..calc.symbols import split
 from ..calc.tables import Cells
 from ..calc.units import System
 from .formulas import Anchor, Piece, Setter, compared_values, conversions, forms, no_anchor, symbol_html
@@ -37,6 +40,9 @@ def step_line(step: Step, system: System, anchor: Anchor = no_anchor) -> Markup:
         middle = middle[1:]
     elif not step.known or (middle and middle[-1].html == text):
         middle = middle[:1] if len(middle) > 1 or not step.known else []
+    elif middle and isinstance(step.formula, Converted) and step.formula.op != "number_in":
+        own = with_unit(step.formula.args[0].raw, step.formula.unit)  # before it is converted
+        middle += [Piece(str(escape(own)), 0, len(own))] * (own not in (text, middle[-1].html))
     return _chain([Setter(system).set(step), *middle, result])
 
 
@@ -49,11 +55,10 @@ def conversion_line(formula: Q | None, system: System) -> Markup:
             given = [value_text(value, system)] if isinstance(value, Symbol) else []
             texts = dict.fromkeys([*given, with_unit(converted.raw, converted.unit)])
             name = Setter(system).set(value, stacked=False).html
-            found[name, converted.unit.name] = " = ".join([name, *texts]), unit_text(converted.unit)
+            found[name, converted.unit.name] = " = ".join([name, *texts])
     if not found:
         return Markup()
-    units = ", ".join(dict.fromkeys(unit for _, unit in found.values()))
-    return Markup(f"Empirical; {{ }} is the number in {units}: {'; '.join(text for text, _ in found.values())}.")
+    return Markup(f"Empirical; {{ }} takes the bare number of {'; '.join(found.values())}.")
 
 
 def comparison_line(comparison: Comparison, system: System, anchor: Anchor = no_anchor) -> Markup:
@@ -94,7 +99,7 @@ def reading_line(reading: Reading, system: System) -> Markup:
         rows = list(dict.fromkeys(filter(None, (_row_text(reading, row, key, system) for row in reading.rows))))
         if len(rows) == 2:
             asked += f", linear between the rows {rows[0]} and {rows[1]}"
-        elif rows:
+        elif rows and not asked.endswith(f" {rows[0]}"):
             asked += f", row {rows[0]}"
         parts.append(asked)
     remark = reading.remark if reading.rows else "the table has no such row"
@@ -102,6 +107,8 @@ def reading_line(reading: Reading, system: System) -> Markup:
 
 
 def heading(title: str, symbol: str, unit: str) -> Markup:
-    """The head of a table's column."""
+    """The head of a table's column, without a symbol that is only a word or repeats the title."""
+    if title and (re.fullmatch(r"[a-z]{4,}\d*", split(symbol)[0]) or title.endswith(f" {symbol}")):
+        symbol = ""
     name = Markup(" ").join(filter(None, [escape(title), symbol_html(symbol) if symbol else None]))
     return name + (Markup("<br>") + unit if unit else "")

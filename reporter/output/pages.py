@@ -20,20 +20,28 @@ from .lines import comparison_line, conversion_line, demand_line, reading_line, 
 from .options import Detail
 
 
+def _worth(check: Check) -> tuple[bool, tuple[float, ...]]:
+    return check.verdict != "incomplete", check.rank
+
+
 def shown_parts(repeated: Repeated, detail: Detail) -> list[Section]:
-    """The parts that are printed in full: the worst for each check, and any that holds an override."""
+    """The parts that are printed in full: the worst for each check, and any that holds an override.
+
+    A part that could not be rated is shown only if no other could.
+    """
     if detail == "full":
         return repeated.entries
     parts = [(part, checks_in(part), steps_in(part)) for part in repeated.entries]
     names = dict.fromkeys(check.name for _, checks, _ in parts for check in checks)
     shown = [
-        max(((c.rank, part) for part, checks, _ in parts for c in checks if c.name == name), key=lambda p: p[0])[1]
+        max(((_worth(c), part) for part, checks, _ in parts for c in checks if c.name == name), key=lambda p: p[0])[1]
         for name in names
     ]
     if sized := [(steps[repeated.largest].raw, part) for part, _, steps in parts if repeated.largest in steps]:
         shown.append(max(sized, key=lambda p: abs(p[0]))[1])
     for kind in dict.fromkeys(part.kind for part in repeated.entries if part.kind):
-        alike = [(check.rank, part) for part, checks, _ in parts for check in checks if part.kind == kind]
+        of_kind = ((part, check) for part, checks, _ in parts for check in checks if part.kind == kind)
+        alike = [(check.rank, part) for part, check in of_kind if check.verdict != "incomplete"]
         if alike and all(part.kind != kind for part in shown):
             shown.append(max(alike, key=lambda pair: pair[0])[1])
     shown += [part for part, _, steps in parts if any(step.override for step in steps.values())]
@@ -136,6 +144,8 @@ class Writer:
             yield repeated_block(repeated, shown, self.system)
         seen = {entry for entry in walk(shown) if isinstance(entry, Note)}
         for part in (part for part in repeated.entries if part not in shown):
+            if lacking := dict.fromkeys(line for check in checks_in(part) for line in check.missing.splitlines()):
+                yield block("note", kind="note", text=prose(f"{part.title} is incomplete. {' '.join(lacking)}"))
             for entry in walk(part.entries):
                 if isinstance(reading := entry.origin if isinstance(entry, Step) else entry, Reading):
                     self.pages.citations.table_number(reading)
@@ -149,7 +159,8 @@ class Writer:
         keys, number = reading_line(reading, self.system), citations.table_number(reading)
         if (number, keys) != self.last_reading:
             self.last_reading = number, keys
-            yield block("reading", number=number, title=data.title, mark=citations.mark(data.source), keys=keys)
+            title = data.title + " (unconfirmed)" * (data.provenance == "unconfirmed")
+            yield block("reading", number=number, title=title, mark=citations.mark(data.source), keys=keys)
 
     def step(self, step: Step) -> Iterator[Block]:
         citations, origin = self.pages.citations, step.origin

@@ -22,7 +22,7 @@ from .inputs import input_place, input_text, listed_inputs, place_text
 from .options import ReportOptions
 from .pages import Pages, Writer
 from .validation import validated_against
-from .wording import check_text, count_text, document_warnings, findings, values_text
+from .wording import VERDICT_WORDS, check_text, count_text, document_warnings, findings, values_text
 
 FIRST_ELEMENT_CHAPTER = 4  # after the summary, the basis and the machine
 
@@ -112,7 +112,17 @@ def _changes(pages: Pages, earlier: Path) -> dict[str, Any]:
 def _validation(results: list[ElementResult]) -> Iterator[tuple[str, str]]:
     used = ((type(r.element), method) for r in results if r.element.rated for method in r.element.method or ("",))
     for kind, method in dict.fromkeys(used):
-        yield f"{kind.type_title}, {method}".rstrip(", "), validated_against(kind, method)
+        yield f"{kind.type_title} (method: {method})" if method else kind.type_title, validated_against(kind, method)
+
+
+def _parts(calculation: Calculation) -> Iterator[list[Cell]]:
+    for id, count, designation in calculation.parts:
+        verdict = calculation.elements[id].verdict
+        yield [
+            id,
+            str(count),
+            designation + (f" ({VERDICT_WORDS[verdict]})" if verdict in ("fail", "incomplete") else ""),
+        ]
 
 
 def _summary(pages: Pages) -> Iterator[dict[str, Any]]:
@@ -158,14 +168,17 @@ def report_values(calculation: Calculation, options: ReportOptions, linked: bool
         "rating": Rating(calculation.verdict),
         "counts": count_text(calculation),
         "summary": list(_summary(pages)),
-        "findings": [(id, prose(check_text(c)), prose(text), Rating.of(c)) for id, c, text in findings(calculation)],
+        "findings": [
+            (id, prose(check_text(c)), prose(text), Rating.of(c), pages.chapters[id])
+            for id, c, text in findings(calculation)
+        ],
         "overrides": list(_overrides(pages)),
         "warnings": [("document", prose(text)) for text in document_warnings(calculation.project)] + notes("warning"),
         "restated": _gathered(pair for result in results for pair in _restated(result, calculation.project)),
         "not_checked": notes("not checked"),
         "defaults": _gathered((r.id, "; ".join(found) + ".") for r in results if (found := _defaults(r, calculation))),
         "load_cases": _load_cases(calculation),
-        "parts": calculation.parts,
+        "parts": list(_parts(calculation)),
         "overview": overview,
         "chapters": chapters,
         "last_chapter": FIRST_ELEMENT_CHAPTER + len(results),

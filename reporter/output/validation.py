@@ -55,6 +55,10 @@ def validated_against(kind: type[Element], method: str) -> str:
     sources = _sources(kind, method)
     parts = [] if sources["published"] else ["No published example."]
     parts += [f"{name.capitalize()}: {'; '.join(found).rstrip('.')}." for name, found in sources.items() if found]
+    if not sources["published"] and (own := methods_of(kind).get(method)):
+        for other in (other for other in element_types().values() if methods_of(other).get(method) is own):
+            if found := _sources(other, method)["published"]:
+                parts.append(f"Published for a {other.type_title.lower()} by the same method: {'; '.join(found)}.")
     return " ".join(parts)
 
 

@@ -100,7 +100,7 @@ class Run:
     def perform(self, task: Task, sheet: Sheet) -> None:
         rule, method = task
         compared = method.name if method and method.name != sheet.element.method[0] else ""
-        title = f"{rule.title} (by {compared}, for comparison)" if compared else rule.title
+        title = f"{rule.title} (for comparison)" if compared else rule.title
         page = Section(title, rule.text, estimate=rule.stage is Stage.PRESIZING)
         sheet.entries.append(page)
         if page.estimate:  # the project with its sizes filled in must give the same results

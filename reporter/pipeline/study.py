@@ -1,12 +1,13 @@
 """A project in all its load cases. Each element's result is worked out when it is first asked for."""
 
+from collections import Counter
 from collections.abc import Iterator
 from types import MappingProxyType
 
 from ..calc.duty import Duty
-from ..calc.entries import Check, Entry, Figure, Note, walk
+from ..calc.entries import Check, Entry, Figure, Note, walk, worst
 from ..calc.inputs import Given, Input
-from ..calc.models import Leaf, Machine, leaves, specs
+from ..calc.models import Element, Leaf, Machine, leaves, specs
 from ..calc.numbers import show
 from ..calc.problems import Incomplete, InputError, Problem, suggest
 from ..calc.rules import Stage
@@ -78,6 +79,7 @@ class Study:
         if element.rated and not any(check.rated for check in checks.values()):
             checks = checks | {"unrated": Check("unrated", "Rating", None, missing=_NOTHING_RATED)}
             entries.append(checks["unrated"])
+        entries += _dissent(element, checks, compared)
         self._check_overrides(run, sheets)
         loaded = run.project.elements[id]
         inputs = tuple(leaves(element)) if loaded.has_references else loaded.leaves
@@ -134,13 +136,24 @@ class Study:
             self.problems.append(Problem(place, f"{element.id}.overrides", f"there is no step '{key}'. {hint}"))
 
     def overview(self) -> tuple[Entry, ...]:
-        """What the rules of the machine as a whole write; with a duty cycle, for its first case."""
+        """What the rules of the machine as a whole write; with a duty cycle, for the case that most chapters show."""
+        shown = Counter(result.case for result in self._results.values() if result.checks)
+        run = max(map(self.run, self.case_numbers), key=lambda run: shown[run.case])
         sheet = Sheet(Machine(id="machine"), {})
         for task in tasks(sheet.element, lambda stage: True):
-            self.run().perform(task, sheet)
-        if (case := self.run().case) and any(isinstance(entry, Figure) for entry in walk(sheet.entries)):
+            run.perform(task, sheet)
+        if (case := run.case) and any(isinstance(entry, Figure) for entry in walk(sheet.entries)):
             sheet.entries.append(Note("note", f"Speeds and loads are those of the load case {case}."))
         return tuple(sheet.entries)
+
+
+def _dissent(element: Element, checks: dict[str, Check], compared: dict[str, list[Check]]) -> Iterator[Note]:
+    """A method that does not decide must not fail unseen."""
+    failed = {check.name for check in checks.values() if check.verdict == "fail"}
+    for name, found in compared.items():
+        if check := worst(c for c in found if c.verdict == "fail" and c.name not in failed):
+            title = methods_of(type(element))[name].title
+            yield Note("warning", f"'{check.full_title}' fails by a method that does not decide: {title}.")
 
 
 def _is_read(leaf: Leaf, methods: tuple[str, ...]) -> bool:

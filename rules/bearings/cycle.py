@@ -5,7 +5,7 @@ from reporter.calc.units import HOUR, NEWTON, PERCENT, RPM
 
 from .equivalent import exponent, root
 from .iso281 import ISO
-from .life import OVERLOADED, cures
+from .life import OVERLOADED, check_hours, cures
 from .model import RollingBearing
 from .mott import MOTT
 from .shigley import SHIGLEY
@@ -46,4 +46,4 @@ def life_over_cycle(bearing: RollingBearing, calc: Calc) -> None:
     if beyond and life.known and life >= L_req:
         calc.incomplete("life", "Rating life", OVERLOADED, by=cures(bearing, calc))
     else:
-        calc.check("life", "Rating life", life >= L_req, by=cures(bearing, calc))
+        check_hours(bearing, calc, life)

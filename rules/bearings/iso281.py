@@ -23,7 +23,7 @@ from reporter.calc.units import DEG_C, HOUR, MM, ONE, PERCENT, RPM
 
 from .catalogue import identity, needed
 from .equivalent import exponent
-from .life import check_life, load_factor
+from .life import check_life, load_factor, own_reliability
 from .model import CONTAMINATION, MM2_S, OILS, Lubrication, RollingBearing
 
 ISO = Method(
@@ -105,7 +105,7 @@ def life(bearing: RollingBearing, calc: Calc) -> None:
 
     ISO 281 rates a bearing at its nominal load; only the load factor allows for shocks.
     """
-    factors = _reliability_factor(bearing.reliability, calc)
+    factors = _reliability_factor(own_reliability(bearing, calc), calc)
     if bearing.lubrication is None:
         calc.not_checked("Lubrication and cleanliness, which are taken to be adequate.")
     elif calc["speed"] > 0 and calc["P"] > 0:

@@ -1,8 +1,8 @@
 """What the methods share: the load factor, the first estimate, the range of the formula, and the check itself."""
 
-from reporter.calc import Calc, Q, Stage, maximum, minimum, rule
+from reporter.calc import Calc, Q, Stage, cite, maximum, minimum, rule
 from reporter.calc.entries import Decision
-from reporter.calc.units import KN, NEWTON, REV
+from reporter.calc.units import KN, NEWTON, PERCENT, REV
 
 from .catalogue import identity, stated
 from .equivalent import THRUST_FACTORS, root, thrust_counts
@@ -51,11 +51,33 @@ def textbook_load(bearing: RollingBearing, calc: Calc) -> Q:
     return calc.step("F_e", "Equivalent load of this method", formula, NEWTON)
 
 
+def own_reliability(bearing: RollingBearing, calc: Calc) -> Q:
+    """In a set that must reach the reliability together, each bearing needs more."""
+    if bearing.bearings_in_set is None:
+        return bearing.reliability
+    each = bearing.reliability ** (1 / bearing.bearings_in_set)
+    return calc.step("R_D", "Reliability of each bearing", each, PERCENT, source=cite("shigley"))
+
+
+def check_hours(bearing: RollingBearing, calc: Calc, life: Q) -> None:
+    required, remedy = calc["required_life"], ""
+    if 0 < life.raw < required.raw:
+        needed = calc["dynamic_rating"] * (required / life) ** root(bearing, calc)
+        remedy = f"It needs a dynamic rating of about {calc.show(needed, KN)}."
+    calc.check("life", "Rating life", life >= required, by=cures(bearing, calc), remedy=remedy)
+
+
 def check_life(bearing: RollingBearing, calc: Calc, life: Q, load: Q) -> None:
     """Beyond the range of the formula a life that is too short still fails, but one that seems enough does not pass."""
     C, C_0 = calc["dynamic_rating"], calc["static_rating"]
     calc.publish("rating_life", life)
     calc.publish("life_load", load)
+    if calc["speed"].raw == 0 and not calc.host.case:
+        if bearing.rotating_ring == "outer":
+            calc.incomplete("life", "Rating life", "Its speed is 0. Rate it alone, with the speed of its outer ring.")
+        else:
+            calc.not_checked("The life, since the bearing stands still.")
+        return
     within = load_factor(bearing, calc) * load <= (minimum(0.5 * C, C_0) if C_0.known else 0.5 * C)
     beyond = calc.share(calc.scoped("beyond_range"), within.known and calc["speed"].raw != 0 and not within)
     if beyond:
@@ -64,4 +86,4 @@ def check_life(bearing: RollingBearing, calc: Calc, life: Q, load: Q) -> None:
     if beyond and enough.known and enough:
         calc.incomplete("life", "Rating life", OVERLOADED, by=cures(bearing, calc))
     else:
-        calc.check("life", "Rating life", enough, by=cures(bearing, calc))
+        check_hours(bearing, calc, life)

@@ -67,7 +67,7 @@ def _service(bearing: RollingBearing, calc: Calc) -> None:
     elif bearing.load_factor is None:
         calc.step("f_d", "Load factor, as none is given", 1, source=ISO_281)
         if (bearing.driver, bearing.driven) != ("uniform", "uniform"):
-            calc.not_checked("The effect of shocks on the life, for which ISO 281 has no factor: give a load_factor.")
+            calc.not_checked("The effect of shocks on the life, for which ISO 281 has no factor: give 'load_factor'.")
 
 
 @rule(RollingBearing, Stage.STATICS, source=MECHANICS)
@@ -85,6 +85,8 @@ def loads(bearing: RollingBearing, calc: Calc) -> None:
         f_m = calc.step("f_m", "Fit to the cubic mean over a turn", 1 - share * (1 - share))
         calc.step("F_m", "Mean radial load", f_m * F_max, NEWTON, name="mean_radial_load")
         F_r = calc.publish("greatest_radial_load", F_max)
+        if bearing.shaft is not None:
+            calc.not_checked("The rotating load on the shaft and on its other bearings.")
 
     if not angular or (bearing.shaft is None and bearing.paired_with is None):
         thrust_reaction(calc, part, bearing.axial_load)

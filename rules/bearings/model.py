@@ -101,9 +101,7 @@ class RollingBearing(Support):
     life: Q = from_duty("life")
     application: str | None = choice("Application, for its life", lambda: LIVES.names("application"), default=None)
     reliability: Q = from_duty("reliability", "90 %")
-    bearings_in_set: Q | None = given(
-        "z", "Bearings that share this reliability", default=None, at_least=1, whole=True, methods=("shigley",)
-    )
+    bearings_in_set: Q | None = given("z", "Bearings that share this reliability", default=None, at_least=1, whole=True)
     load_factor: Q | None = given("f_d", "Load factor", default=None, at_least=1, usual=(1, 5))
     machinery: str | None = choice(
         "Machinery, for its load factor", lambda: APPLICATION_FACTORS.names("machinery"), default=None

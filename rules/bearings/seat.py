@@ -4,22 +4,12 @@ from reporter.calc import Calc, Q, Stage, rule
 from reporter.calc.units import MM
 
 from ..drive.parts import Part, shaft_of
-from ..drive.rotor import GEOMETRY, Outline, outline
+from ..drive.rotor import GEOMETRY, outline
 from .catalogue import SAME_BORE, identity, stated
 from .model import SLOPES, RollingBearing
 
 ABUTTING = 0.5  # mm; a bearing this close to a shoulder, or within its fillet, is taken to abut it
 ROUNDING = 0.01  # mm; of positions written in inches
-
-
-def _seat(shape: Outline, x: float) -> tuple[int, int]:
-    """The first and the last of the sections of one diameter that make the seat."""
-    first = last = here = shape.section_at(x)
-    while first > 0 and shape.diameters[first - 1] == shape.diameters[here]:
-        first -= 1
-    while last + 1 < len(shape.diameters) and shape.diameters[last + 1] == shape.diameters[here]:
-        last += 1
-    return first, last
 
 
 def shoulders(calc: Calc, part: Part, width: Q) -> list[tuple[str, int, int]]:
@@ -30,9 +20,9 @@ def shoulders(calc: Calc, part: Part, width: Q) -> list[tuple[str, int, int]]:
     assert part.at is not None
     shaft, x, half = shaft_of(calc, part), float(part.at), float(width) / 2
     shape = outline(calc, shaft)
-    first, last = _seat(shape, x)
+    first, end = shape.seat(shape.section_at(x))
     found = []
-    for side, beside, edge in (("left", first - 1, first), ("right", last + 1, last + 1)):
+    for side, beside, edge in (("left", first - 1, first), ("right", end, end)):
         gap = abs(shape.edges[edge] - x) - half
         if not (0 <= beside < len(shape.diameters) and shape.diameters[beside] > shape.diameters[first]):
             if gap < -ROUNDING:
@@ -68,6 +58,19 @@ def _abutment(bearing: RollingBearing, calc: Calc, side: str, larger: int, fille
         calc.require(f"{side}_shoulder", f"Shoulder on the {side}", _eased(D_s, d_a) >= d_a, by=(D_s,))
 
 
+def _reachable(bearing: RollingBearing, calc: Calc) -> None:
+    """Fails a seat that lies between two thicker sections, however far away."""
+    (part,) = bearing.parts()
+    shaft, d_s = shaft_of(calc, part), calc["seat_diameter"]
+    shape = outline(calc, shaft)
+    here, diameter = shape.section_at(float(calc["position"])), shape.diameters.__getitem__
+    way = min((max(side, key=diameter) for side in (range(here + 1), range(here, len(shape.diameters)))), key=diameter)
+    if diameter(way) > diameter(here) + SAME_BORE:
+        d_w = calc.take(shaft, f"sections.{way + 1}.diameter", "d_way", "Thickest section that it must pass")
+        remedy = "It slides on from neither end. Make the shaft no thicker than the seat on one side."
+        calc.require("mounting", "Seat can be reached", d_w <= d_s, by=(d_s,), remedy=remedy)
+
+
 def _eased(limit: Q, value: Q) -> Q:
     """A limit, with the rounding of an inch value added where only that keeps a value from meeting it."""
     eased = limit + SAME_BORE * MM
@@ -81,6 +84,7 @@ def seat(bearing: RollingBearing, calc: Calc) -> None:
         return
     d_s, remedy = calc["seat_diameter"], "Make the seat the size of the bore, or choose a bearing that fits it."
     calc.require("bore", "Bore fits the seat", abs(d_s - calc["bore"]) <= SAME_BORE * MM, by=(d_s,), remedy=remedy)
+    _reachable(bearing, calc)
     abutted = shoulders(calc, bearing.parts()[0], calc["width"])
     for shoulder in abutted:
         _abutment(bearing, calc, *shoulder)

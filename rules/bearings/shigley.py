@@ -5,7 +5,7 @@ from reporter.calc.units import HOUR, KN, PERCENT
 
 from .catalogue import identity, stated
 from .equivalent import exponent, root
-from .life import check_life, load_factor, textbook_load
+from .life import check_life, load_factor, own_reliability, textbook_load
 from .loads import partner
 from .model import RollingBearing
 
@@ -27,9 +27,7 @@ def weibull_life(bearing: RollingBearing, calc: Calc) -> None:
     C_10 = calc["working_rating"] if C_90 is None else C_90 if f_T is None else f_T * C_90
     row = calc.lookup(WEIBULL, basis="1 million revolutions" if C_90 is None else "90 million revolutions")
     L_R, x_0, theta, b = (row.read(column) for column in ("L_R", "x_0", "theta_W", "b"))
-    R = bearing.reliability
-    if bearing.bearings_in_set is not None:
-        R = calc.step("R_D", "Reliability of each bearing", R ** (1 / bearing.bearings_in_set), PERCENT)
+    R = own_reliability(bearing, calc)
     x_R = calc.step("x_R", "Multiple that this share outlives", x_0 + (theta - x_0) * ln(1 / R) ** (1 / b))
     x_D = calc.step("x_D", "Multiple that is required", n * calc["required_life"] / L_R)
     formula = f_d * F_e * (x_D / x_R) ** root(bearing, calc)

@@ -1,7 +1,7 @@
 """Flat belts after Shigley."""
 
-from reporter.calc import GRAVITY, PI, Calc, Q, Stage, Table, Unit, choice, cos, exp, given, group, ln, maximum, rule
-from reporter.calc.units import INCH, KW, MM, N_MM, NEWTON, RAD
+from reporter.calc import GRAVITY, Calc, Q, Stage, Table, Unit, choice, cos, exp, given, group, ln, maximum, rule
+from reporter.calc.units import DEG, INCH, KW, MM, N_MM, NEWTON, RAD
 
 from .layout import SHIGLEY, keep_apart, place_wheels, wrap
 from .loads import both_spans, design_power, load_shafts, net_pull
@@ -42,7 +42,7 @@ def layout(belt: FlatBelt, calc: Calc) -> None:
     keep_apart(calc, "centre_distance", float(a))
     calc.publish("actual_distance", a)
     theta, (d, D) = wrap(calc, a), diameters(calc)
-    length = 2 * a * cos(calc["beta"]) + (D * (2 * PI - theta) + d * theta) / 2
+    length = 2 * a * cos(calc["beta"]) + (D * (360 * DEG - theta) + d * theta) / 2
     L = calc.step("L", "Length of the belt", length, MM, name="pitch_length")
     calc.order(f"Flat belt, {belt.material}, {calc.show(belt.width)} wide, {calc.show(L)} long")
 

@@ -1,3 +1,3 @@
-"""Straight bevel gears. Worms and racks share `toothed`, and racks `fatigue` too."""
+"""Straight bevel gears."""
 
-from . import toothed, model, geometry, rating
+from . import model, geometry, rating

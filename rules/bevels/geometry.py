@@ -8,8 +8,8 @@ from reporter.calc.units import DEG, M_S, MM, NEWTON
 from ..drive.right_angle import ToothForce, load_shafts, torque_sense
 from ..drive.rotor import GEOMETRY, MECHANICS
 from ..drive.transmission import driving_part
+from ..gears.toothed import check_core, list_as_part, module_of, mount
 from .model import BevelPair
-from .toothed import check_core, module_of, mount
 
 MOTT = cite("mott")
 
@@ -83,3 +83,5 @@ def teeth(pair: BevelPair, calc: Calc) -> None:
         calc.step(f"d_a_{of}", f"Outside diameter, {part.name}", tip, MM, name=part.key("tip_diameter"))
         root = 2 * (R_e - b) * (sin(delta) - tan(own) * cos(delta))
         check_core(pair, calc, part, calc.step(f"d_f_{of}", f"Inner root diameter, {part.name}", root, MM))
+        gear = getattr(pair, part.name)
+        list_as_part(calc, part, f"straight bevel, {float(gear.teeth):.0f} teeth", calc["normal_module"], gear.steel)

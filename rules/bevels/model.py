@@ -9,8 +9,8 @@ from reporter.calc import Calc, Q, choice, flag, given, group
 from ..drive.parts import Part
 from ..drive.right_angle import RightAngle, Vector
 from ..gears.model import GearSteel
-from .fatigue import SteelTeeth
-from .toothed import Blank
+from ..gears.steel_teeth import SteelTeeth
+from ..gears.toothed import Blank
 
 
 class BevelGear(GearSteel, Blank):

@@ -10,9 +10,9 @@ from reporter.calc.units import DEG, DEG_F, HRC, INCH, MPA, NEWTON, ONE, PERCENT
 from ..drive.transmission import driving_part
 from ..gears.agma_factors import dynamic_factor, hardness
 from ..gears.agma_life import Curve, life_curves
-from .fatigue import count_cycles, rate, sum_damage
+from ..gears.steel_teeth import count_cycles, rate, sum_damage
+from ..gears.toothed import between_bearings, service_factor
 from .model import BevelGear, BevelPair
-from .toothed import between_bearings, service_factor
 
 AGMA_2003 = Method(
     "agma",

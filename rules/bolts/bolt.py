@@ -31,7 +31,7 @@ def size(part: Threaded, calc: Calc) -> None:
     if "length" in calc.automatic and not part.stacked:
         calc.reject("length", "cannot be auto without the parts that the bolt passes through. Give 'clamped'.")
     if part.clamped:
-        thickness = total(layer.thickness for layer in part.clamped)
+        thickness = total([*(layer.thickness for layer in part.clamped), part.between_layers])
         calc.step("h" if part.tapped else "l", "Clamped thickness", thickness, MM, name="clamped_thickness")
     _order(part, calc)
 
@@ -102,6 +102,8 @@ def _order(bolt: Bolt, calc: Calc) -> None:
         size += ", fully threaded"
     elif bolt.thread_length is not None:
         size += f", thread length {length_text(thread, bolt.thread_length)}"
+    elif bolt.length is not None and bolt.needs_shank and (shank := plain_shank(bolt, calc)) > 0:
+        size += f", plain shank at least {length_text(thread, shank)}"
     calc.order(f"{kind} {size}, {'class ' * (bolt.grade.table is ISO_GRADES)}{bolt.grade.label}", count)
     if bolt.nut_grade is not None or (bolt.clamped and bolt.tapped is None):
         nut = nut_entry(calc, bolt.nut_grade, thread)[0] if bolt.nut_grade else matching_nut(bolt.grade)

@@ -1,6 +1,6 @@
 """The bolts of a gasketed cover on a pressure vessel."""
 
-from reporter.calc import ASK, PI, Calc, Model, Q, Stage, given, group, maximum, rule
+from reporter.calc import ASK, PI, ZERO, Calc, Model, Q, Stage, given, group, maximum, rule
 from reporter.calc.units import MM, MM2, MPA, NEWTON, NM
 
 from .bolt import bearing_face, hole
@@ -16,6 +16,7 @@ FLANGE = core_method("Gasketed cover", "A flat ring gasket between rigid flanges
 class Gasket(Model):
     inner_diameter: Q = given("D", "Inner diameter", MM)
     width: Q = given("b", "Width", MM)
+    thickness: Q | None = given("t_g", "Thickness", MM, default=None)
     seating_pressure: Q = given("q_s", "Seating pressure", MPA, usual=(0.5, 400))
     sealing_pressure: Q = given("q_min", "Least pressure at which it seals", MPA, default=ASK, at_least=0)
 
@@ -53,6 +54,10 @@ class FlangeBolts(CoreBolt):
         return round(float(self.count))
 
     @property
+    def between_layers(self) -> Q:
+        return ZERO if self.gasket.thickness is None else self.gasket.thickness
+
+    @property
     def needs_face(self) -> bool:
         return self.friction_diameter_ratio is None and self.bearing_diameter is None
 
@@ -61,6 +66,8 @@ class FlangeBolts(CoreBolt):
 def forces(flange: FlangeBolts, calc: Calc) -> None:
     """Forces on one bolt."""
     gasket, N = flange.gasket, flange.count
+    if flange.clamped and gasket.thickness is None:
+        calc.warn("The length of the bolts leaves out the gasket. Give its 'thickness'.")
     D_m = calc.step("D_m", "Mean diameter of the gasket", gasket.inner_diameter + gasket.width, MM)
     A_g = calc.step("A_g", "Area of gasket for each bolt", PI * D_m * gasket.width / N, MM2)
     F_i = calc.step("F_i", "Preload", gasket.seating_pressure * A_g, NEWTON, name="preload_force")

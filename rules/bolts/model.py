@@ -4,7 +4,7 @@ from typing import Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import Calc, Element, Model, Q, choice, flag, from_duty, given, group, words
+from reporter.calc import ZERO, Calc, Element, Model, Q, choice, flag, from_duty, given, group, words
 from reporter.calc.inputs import Reference
 from reporter.calc.units import MM, NEWTON
 
@@ -79,6 +79,16 @@ class Bolt(Threaded):
     nut_grade: str | None = words("Grade of the nut", parse_nut, default=None)
     nut_height: Q | None = given("H", "Height of the nut, if not a regular one", MM, default=None)
     hole_diameter: Q | None = given("d_h", "Diameter of the hole, if not a medium one", MM, default=None)
+
+    @property
+    def between_layers(self) -> Q:
+        """What lengthens the grip besides `clamped`, such as a gasket."""
+        return ZERO
+
+    @property
+    def needs_shank(self) -> bool:
+        """Whether its rating counts on the length of its plain shank, which must then be ordered."""
+        return False
 
     @property
     def needs_face(self) -> bool:

@@ -89,6 +89,10 @@ class ShearBolts(Bolt):
     require: ShearLimits = group("Required", default={})
 
     @property
+    def needs_shank(self) -> bool:
+        return self.shear_section != "thread"
+
+    @property
     def quantity(self) -> int:
         return round(float(self.circle.count)) if self.circle else len(self.bolts)
 

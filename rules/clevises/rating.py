@@ -1,7 +1,7 @@
 """The stresses in a clevis, against tabulated allowables or against a share of the yield strength."""
 
-from reporter.calc import PI, Calc, Method, Q, Stage, Table, cite, minimum, rule, sqrt
-from reporter.calc.units import MPA, NEWTON, NM
+from reporter.calc import PI, Calc, Method, Q, Stage, Table, cite, maximum, minimum, rule, sqrt
+from reporter.calc.units import MM, MPA, NEWTON, NM
 
 from ..drive.rotor import MECHANICS
 from ..materials import strength
@@ -51,7 +51,9 @@ def _body(clevis: Clevis, calc: Calc) -> tuple[Q, Q]:
     """The strength of rod, fork and eye, and the tension that is allowed in them."""
     if clevis.material.brittle:
         calc.note("The material is brittle, so its tensile strength stands for the yield strength.")
-    S = strength(calc, clevis.material, "tensile" if clevis.material.brittle else "yield", clevis.rod_diameter)
+    sizes = clevis.rod_diameter, calc["outside_diameter"], calc["eye"]
+    blank = calc.step("d_eff", "Thickest section of the blanks", maximum(*sizes), MM, source=MECHANICS)
+    S = strength(calc, clevis.material, "tensile" if clevis.material.brittle else "yield", blank)
     return S, calc.step("sigma_lim", "Allowable tension", S / clevis.require.safety, MPA)
 
 

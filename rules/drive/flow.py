@@ -32,15 +32,15 @@ def torque_on_shaft(calc: Calc, part: Part, formula: Q) -> Q:
     return calc.step(suffixed("T_x", part.suffix), title, formula, NM, source=MECHANICS, name=part.key("torque_x"))
 
 
-def _torques(calc: Calc, parts: list[Part]) -> list[Q]:
-    taken = (calc.take(p.owner, p.key("torque_x"), f"T_x{i}", f"Torque of {p.id}") for i, p in enumerate(parts, 1))
+def _torques(calc: Calc, parts: list[Part], symbol: str = "T_x") -> list[Q]:
+    taken = (calc.take(p.owner, p.key("torque_x"), f"{symbol}{i}", f"Torque of {p.id}") for i, p in enumerate(parts, 1))
     return [torque for torque in taken if torque is not ZERO]
 
 
 def balancing_torque(calc: Calc, part: Part) -> Q:
     """The torque of the one part on a shaft that holds all the others in balance."""
     others = [other for other in parts_on(calc, shaft_of(calc, part), Loading) if other.id != part.id]
-    torques = _torques(calc, others)
+    torques = _torques(calc, others, "T_o")
     return torque_on_shaft(calc, part, -total(torques) if torques else ZERO)
 
 

@@ -6,10 +6,10 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import ZERO, Calc, Element, Model, Q, Stage, choice, cite, given, group, maximum, rule, total
+from reporter.calc import ZERO, Calc, Element, Model, Q, Stage, choice, cite, given, group, rule, total
 from reporter.calc.units import MM, RPM
 
-from ..materials import Material, strength
+from ..materials import Material
 
 MECHANICS = cite("mechanics")
 GEOMETRY = cite("geometry")
@@ -91,15 +91,3 @@ def section_ends(shaft: Rotor, calc: Calc) -> None:
             bores=tuple(0.0 if section.bore is None else float(section.bore) for section in shaft.sections),
         ),
     )
-
-
-@rule(Rotor, Stage.GEOMETRY, source=GEOMETRY)
-def material_strength(shaft: Rotor, calc: Calc) -> None:
-    """Strength of the material."""
-    blank, material = shaft.blank_diameter, shaft.material
-    if blank is None:
-        diameters = [section.diameter for section in shaft.sections]
-        blank = calc.step("d_eff", "Diameter of the blank", maximum(*diameters) if diameters[1:] else diameters[0], MM)
-    calc.publish("blank_diameter", blank)
-    strength(calc, material, "tensile", blank, name="tensile_strength")
-    strength(calc, material, "yield", blank, name="yield_strength")

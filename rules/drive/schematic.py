@@ -26,13 +26,16 @@ class Body:
     width: float
     radius: float
     seat: float  # the shaft's radius there
+    lifts: bool = False  # a force that acts upward
 
 
 def body_of(calc: Calc, part: Part) -> Body:
     shape, x = outline(calc, shaft_of(calc, part)), float(part.at if part.at is not None else 0)
     seat = shape.diameters[shape.section_at(x)] / 2
     width, diameter = (calc.peek(part.owner, part.key(name)).raw for name in ("width", "diameter"))
-    return Body(part, x, width if width > 0 else 1.2 * seat, diameter / 2 if diameter > 2 * seat else 1.8 * seat, seat)
+    lifts = part.shape == "force" and calc.peek(part.owner, "force_y").raw > 0
+    radius = diameter / 2 if diameter > 2 * seat else 1.8 * seat
+    return Body(part, x, width if width > 0 else 1.2 * seat, radius, seat, lifts)
 
 
 def draw_shaft(canvas: Canvas, axes: "Axes", shape: Outline, x: float = 0, y: float = 0) -> None:
@@ -50,7 +53,8 @@ def draw_body(canvas: Canvas, axes: "Axes", body: Body, x: float = 0, y: float =
     """A part on its shaft, cut off at the radius `tallest`. Returns the radius drawn."""
     left, right, radius = x + body.x - body.width / 2, x + body.x + body.width / 2, min(body.radius, tallest)
     if body.part.shape == "force":
-        canvas.arrow(axes, (x + body.x, y + body.seat + radius), (x + body.x, y + body.seat), RED)
+        ends = (x + body.x, y + body.seat + radius), (x + body.x, y + body.seat)
+        canvas.arrow(axes, *(ends[::-1] if body.lifts else ends), RED)
         return body.seat + radius
     for side in (1, -1):
         inner, outer = y + side * body.seat, y + side * radius
@@ -161,7 +165,9 @@ def power_flow(machine: Machine, calc: Calc) -> None:
             caption += " Shafts on the two sides of a zigzag line are at right angles, and each has its own axes."
         height = 45 if len(rows) == 1 else min(45 + 28 * len(rows), 190)
         calc.figure(
-            caption if len(rows) > 1 else "The shaft and its parts.", partial(_draw, rows, train.inlets, hidden), height
+            caption if len(rows) > 1 else f"The shaft {train.shafts[0].id} and its parts.",
+            partial(_draw, rows, train.inlets, hidden),
+            height,
         )
     calc.table(
         "Speed, sense of rotation, power and torque of every shaft",

@@ -10,6 +10,8 @@ x-example:
     bar.S_0: 161.4 kpsi
     bar.b: -0.0716
     bar.N: 116700
+  readings:
+    bar.f: {tolerance: 5 %}
 elements:
   bar:
     type: fatigue_point

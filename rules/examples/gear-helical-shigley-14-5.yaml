@@ -21,6 +21,9 @@ x-example:
     g.wheel.S_F: 11.9
     g.pinion.S_H: 2.46
     g.wheel.S_H: 2.22
+  readings:
+    g.pinion.J: {value: 0.422, tolerance: 1 %}
+    g.wheel.J: {value: 0.469, tolerance: 1 %}
 elements:
   g:
     type: gear_pair

@@ -29,6 +29,9 @@ x-example:
     g.pinion.sigma_H_lim: 118667 psi
     g.wheel.sigma_H_lim: 107565 psi
     g.verdict: pass
+  readings:
+    g.pinion.J: {tolerance: 0.01}
+    g.wheel.J: {tolerance: 0.01}
 elements:
   g:
     type: gear_pair
@@ -45,4 +48,5 @@ elements:
     pinion: {teeth: 17, hardness: 240 HB}
     wheel: {teeth: 52, hardness: 200 HB}
     require: {undercut: 0.15}
+    tool: {addendum: 1.4, tip_radius: 0.35}    # that of the chart of J
     overrides: {pinion.J: {value: 0.30, reason: the book's chart}, wheel.J: {value: 0.40, reason: the book's chart}}

@@ -20,6 +20,8 @@ x-example:
     pair.C_v: 0.265
     pair.b_e: 1.25 in
     pair.rated_load: {value: 1123 lbf, tolerance: 2 %}
+  readings:
+    pair.y: {tolerance: 5 %}
 elements:
   pair:
     type: worm_pair

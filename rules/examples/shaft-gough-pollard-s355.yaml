@@ -5,6 +5,9 @@ x-example:
   provenance: model-computed
   tolerance: 0.5 %
   expect: {part.n_y: 3.042, part.q: 0.8374, part.K_f: 1.804, part.sigma_bF: 112.3 MPa, part.H: 0.5478, part.n_f: 2.043}
+  readings:
+    part.K_t: {tolerance: 5 %}
+    part.K_ts: {tolerance: 5 %}
 elements:
   part:
     type: shaft_section

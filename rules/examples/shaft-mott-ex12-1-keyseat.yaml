@@ -5,6 +5,8 @@ x-example:
   provenance: published
   tolerance: 0.5 %
   expect: {part.s'_n: 25.5 kpsi, part.D_min: 3.22 in}
+  readings:
+    part.s_n: {tolerance: 5 %}
 elements:
   part:
     type: shaft_section

@@ -7,6 +7,9 @@ x-example:
   expect: {shaft.shoulder_2_left.S_e: 29.3 kpsi, shaft.shoulder_2_left.sigma'_a: 15.235 kpsi, shaft.shoulder_2_left.sigma'_m: 9.988
       kpsi, shaft.shoulder_2_left.n_y: 4.5, shaft.goodman_safety: 1.63, shaft.gerber_safety: 1.87, shaft.asme_elliptic_safety: 1.88,
     shaft.soderberg_safety: 1.56}
+  readings:
+    shaft.shoulder_2_left.K_f: {tolerance: 5 %}
+    shaft.shoulder_2_left.K_fs: {tolerance: 5 %}
 elements:
   shaft:
     type: shaft

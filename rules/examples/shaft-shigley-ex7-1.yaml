@@ -5,6 +5,9 @@ x-example:
   provenance: published
   tolerance: 1 %
   expect: {part.S_e: 29.3 kpsi, part.sigma'_a: 15.235 kpsi, part.sigma'_m: 9.988 kpsi, part.n_f: 1.63, part.n_y: 4.50}
+  readings:
+    part.K_f: {tolerance: 5 %}
+    part.K_fs: {tolerance: 5 %}
 elements:
   part:
     type: shaft_section

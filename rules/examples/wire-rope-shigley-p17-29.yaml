@@ -15,20 +15,19 @@ x-example:
     rope.n_f0: 2.57
     rope.fatigue_safety: {value: 0.14, tolerance: 2 %}
     rope.checks.fatigue: fail
-    own_reading.r_p: {value: 0.0014, tolerance: 0.00005}
+  readings:
+    rope.r_p: {tolerance: 5 %}
 elements:
   rope:
-    <<: &rope
-      type: wire_rope
-      construction: 6x19
-      material: monitor steel
-      diameter: 2 in
-      load: 8000 lbf
-      length: 480 ft
-      acceleration: 2 ft/s²
-      core_weight: false
-      bends: 1000000
-      sheave: {diameter: 90 in, material: cast steel}
+    type: wire_rope
+    construction: 6x19
+    material: monitor steel
+    diameter: 2 in
+    load: 8000 lbf
+    length: 480 ft
+    acceleration: 2 ft/s²
+    core_weight: false
+    bends: 1000000
+    sheave: {diameter: 90 in, material: cast steel}
     overrides:
       r_p: {value: 0.0014, reason: The solution's reading of the chart}
-  own_reading: *rope

@@ -4,15 +4,16 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
-from reporter.calc import PI, Calc, Canvas, Column, Procedure, Stage, rule
+from reporter.calc import PI, Calc, Canvas, Column, Procedure, Q, Stage, rule
 from reporter.calc.csv_table import read_csv
 from reporter.calc.drawing import INK, PALE, RED
 from reporter.calc.problems import InputError, Problem
 from reporter.calc.reading import read_quantity
 from reporter.calc.units import DEG, JOULE, KG_M2, NM, RAD_S
 
-from ..drive.parts import shaft_of
 from ..drive.rotor import MECHANICS
+from ..drive.service import overload_factor
+from ..shafts.model import Shaft
 from .model import FLUCTUATION, Flywheel
 
 INTEGRATION = Procedure(
@@ -96,9 +97,25 @@ def energy(wheel: Flywheel, calc: Calc) -> None:
     calc.solved("theta_max", "Angle of the greatest speed", fastest, DEG, INTEGRATION, name="fastest_angle")
     torques = [torque for _, torque in diagram.points]
     calc.solved("T_max", "Greatest torque", max(map(abs, torques)), NM, INTEGRATION, name="greatest_torque")
+    calc.share("torques", (min(torques), max(torques)))
     swing = max(abs(torque - float(T_m)) for torque in torques)
     calc.solved("T_s", "Greatest torque through the hub", swing, NM, INTEGRATION, name="torque_swing")
     calc.figure("The turning-moment diagram.", partial(_draw, diagram, {"slowest": slowest, "fastest": fastest}), 50)
+
+
+def _shaft_fatigue(calc: Calc, shaft: Shaft, T: Q) -> None:
+    """The diagram's torque comes with every cycle, so the shaft must be rated for it in fatigue too."""
+    title, (least, greatest) = "Shaft rated for the swing", calc.shared(calc.element, "torques")
+    course = "reversing" if least * greatest < 0 else "pulsating"
+    if not (shaft.reversing or getattr(shaft, course)):
+        calc.incomplete("shaft_swing", title, f"The torque swings in every cycle. Set {course}: true in {shaft.id}.")
+        return
+    if shaft.overload_factor is None:
+        K_o = overload_factor(calc, shaft, "K_o", "Overload factor of the shaft")
+    else:
+        K_o = calc.take(shaft, "overload_factor", "K_o", "Overload factor of the shaft")
+    remedy = "The peak comes with every cycle. Give duty.overload_factor, at least the peak torque over the mean."
+    calc.require("shaft_swing", title, calc["T_max"] <= K_o * T, remedy=remedy)
 
 
 @rule(Flywheel, Stage.RATING, source=MECHANICS)
@@ -118,14 +135,12 @@ def fluctuation(wheel: Flywheel, calc: Calc) -> None:
     calc.step("omega_max", "Greatest speed allowed", omega * (1 + C_f / 2), RAD_S, name="greatest_speed")
     calc.check("inertia", "Inertia", needed <= calc["I"], by=("thickness", "diameter"))
     if wheel.shaft is not None:
-        shaft = shaft_of(calc, wheel.parts()[0])
+        shaft = calc.linked("shaft", wheel.shaft, Shaft, "a shaft")
         T, K = calc.take(shaft, "torque", "T_S", "Mean torque of the shaft"), calc.take(shaft, "peak_factor", "K_peak")
         remedy = (
             f"The shaft is rated for less than the diagram's peak. Raise the peak_factor of {shaft.id}, or its load."
         )
         calc.require("shaft_peak", "Shaft rated for the peak", calc["T_max"] <= K * T, remedy=remedy)
+        _shaft_fatigue(calc, shaft, T)
         if abs(T - abs(calc["T_m"])) > 0.05 * T:
             calc.warn(f"The diagram's mean torque is not the shaft's, {calc.show(T)}.")
-        calc.not_checked(
-            "Fatigue of the shaft under the diagram's own peaks: only its duty's shock class allows for them."
-        )

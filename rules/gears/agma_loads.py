@@ -7,7 +7,7 @@ from reporter.calc.units import INCH, NEWTON, ONE
 
 from ..drive.parts import Part, Support, parts_on, position, shaft_of
 from ..drive.rotor import TOUCHING
-from ..drive.service import overload_factor
+from ..drive.service import overload_factor, peak_over_design
 from .agma_factors import AGMA, dynamic_factor, elastic_coefficient, reliability_factor, temperature_factor
 from .geometry import Member, Mesh, mesh_of
 from .model import GearPair
@@ -90,10 +90,10 @@ def size_factor(pair: GearPair, calc: Calc, mesh: Mesh, member: Member) -> Q:
 def load_factors(pair: GearPair, calc: Calc) -> None:
     """Load factors."""
     mesh = mesh_of(calc)
-    K_o, K_v = overload_factor(calc, pair.driver, pair.driven), dynamic_factor(calc, pair.accuracy, calc["v"])
+    K_o, K_v = overload_factor(calc, pair), dynamic_factor(calc, pair.accuracy, calc["v"])
     K_m = _load_distribution(pair, calc, mesh)
     calc.step("F_d", "Design load", K_o * K_v * K_m * calc["F_t"], NEWTON, name="design_load")
-    calc.step("k_max", "Peak load over the design load", maximum(pair.peak_factor / K_o, 1))
+    peak_over_design(calc, pair, K_o)
     if pair.conventions != "shigley":
         if pair.diametral_pitch is None:
             calc.interpolate(SIZE_FACTORS, hold="below", m=mesh.m_n).read("K_s")

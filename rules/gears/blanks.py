@@ -3,22 +3,30 @@
 from reporter.calc import PI, ZERO, Calc, Q, Stage, maximum, rule
 from reporter.calc.units import KG, MM
 
-from ..drive.parts import Part, one_piece, place, seat_diameter
+from ..drive.parts import Part, one_piece, place, seat_diameter, shaft_of
 from ..drive.rotor import GEOMETRY
-from ..materials import STEEL_CONSTANTS
+from ..materials import EN_STEELS, STEEL_CONSTANTS, library_entry
 from .model import GearPair
 
 
-def _mass(pair: GearPair, calc: Calc, part: Part, width: Q, bore: Q) -> Q:
-    if (own := pair.gear(part).mass) is not None:
-        return own
-    if part.shaft is None:
-        return ZERO
-    d, rho = calc[part.key("pitch_diameter")], calc.get("rho")
-    if rho is None:
+def disc_mass(calc: Calc, part: Part, width: Q, diameter: Q, bore: Q) -> Q:
+    if (rho := calc.get("rho")) is None:
         rho = calc.lookup(STEEL_CONSTANTS, family="EN").read("density")
-    ring = d**2 - bore**2 if d > bore else maximum(d**2 - bore**2, 0)
+    ring = diameter**2 - bore**2
+    ring = ring if diameter > bore else maximum(ring, 0)
     return calc.step(f"m_0_{part.suffix}", f"Mass of the {part.name}, as a disc", 0.25 * PI * rho * width * ring, KG)
+
+
+def make(calc: Calc, part: Part, description: str, steel: str = "") -> None:
+    """List a gear as a part. One that is cut from its shaft has the shaft's steel, which must suit its hardening."""
+    if not part.integral:
+        calc.order(f"{part.name.capitalize()} to drawing: {', '.join(filter(None, (description, steel)))}")
+    elif part.shaft is not None and steel == "case-hardened":
+        name = shaft_of(calc, part).material.name
+        entry = library_entry(name)
+        if entry and entry[1] is EN_STEELS and "case" not in EN_STEELS.select({"name": entry[0]})[0]["group"]:
+            why = f"It is cut from a shaft of {name}, which is no steel for case hardening. Change either."
+            calc.incomplete(part.key("steel"), f"Steel of the {part.name}", why)
 
 
 @rule(GearPair, Stage.GEOMETRY, source=GEOMETRY)
@@ -34,13 +42,10 @@ def blanks(pair: GearPair, calc: Calc) -> None:
         if part.shaft is not None:
             bore = seat_diameter(calc, part, f"d_i_{part.suffix}")
         calc.publish(part.key("bore"), bore, MM)
-        place(
-            calc,
-            part,
-            width=width,
-            diameter=calc[part.key("pitch_diameter")],
-            mass=_mass(pair, calc, part, width, bore),
-        )
+        d, mass = calc[part.key("pitch_diameter")], gear.mass
+        if mass is None:
+            mass = ZERO if part.shaft is None else disc_mass(calc, part, width, d, bore)
+        place(calc, part, width=width, diameter=d, mass=mass)
 
 
 @rule(GearPair, Stage.COMPATIBILITY)
@@ -48,6 +53,9 @@ def parts_to_make(pair: GearPair, calc: Calc) -> None:
     """Parts to make."""
     for part in pair.parts():
         gear, width = pair.gear(part), calc[part.key("width")]
-        if not gear.integral and one_piece(calc, part)[0].id == part.id:
+        if one_piece(calc, part)[0].id == part.id:
             size = f"module {calc.show(calc['normal_module'], MM)}, {calc.show(width, MM)} wide"
-            calc.order(f"{part.name.capitalize()} to drawing: {float(gear.teeth):.0f} teeth, {size}")
+            helix = f", helix {calc.show(pair.helix_angle)} {pair.hand(part) or ''}".rstrip() * bool(
+                pair.helix_angle.raw
+            )
+            make(calc, part, f"{float(gear.teeth):.0f} teeth, {size}{helix}", gear.steel)

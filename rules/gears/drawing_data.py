@@ -80,7 +80,16 @@ def _column(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, beta_b: Q) -
     }
     data |= {"Profile shift, in modules": exact(member.x, ONE)} | {name: exact(q) for name, q in lengths.items()}
     data["Span"] = "not measurable" if span is None else f"{exact(span[1])} over {float(span[0]):g} teeth"
-    return data | {"Accuracy": str(pair.accuracy or "not given"), "Heat treatment": member.gear.steel}
+    gear = member.gear
+    data |= {"Accuracy": str(pair.accuracy or "not given"), "Heat treatment": gear.steel}
+    credited = {
+        "Hardness": gear.hardness,
+        "Roughness of the flank": gear.flank_roughness,
+        "Tip relief": pair.tip_relief,
+    }
+    data |= {name: calc.show(q) if q is not None and q.known else "–" for name, q in credited.items()}
+    helix = "crowning" if pair.crowned and pair.helix_modification == "none" else pair.helix_modification
+    return data | {"Helix modification": helix, "Flank modifications": pair.flank_modification}
 
 
 @rule(GearPair, Stage.COMPATIBILITY, source=GEOMETRY)

@@ -20,7 +20,7 @@ from reporter.calc import (
 )
 from reporter.calc.units import DEG, DEG_F, GPA, KG_M3, M_S, MM, MPA, N_MM, NEWTON, PERCENT, RPM, UM
 
-from ..drive.service import overload_factor
+from ..drive.service import overload_factor, peak_over_design
 from .geometry import Member, Mesh, mesh_of
 from .iso_steel import ISO, LEAST_MODULE, endurance_limit, flank_endurance, running_in
 from .model import GearPair
@@ -61,9 +61,9 @@ def nominal_load(pair: GearPair, calc: Calc) -> None:
     calc.publish("reference_velocity", v)
     K_A = pair.application_factor
     if K_A is None:
-        K_A = overload_factor(calc, pair.driver, pair.driven, "K_A", "Application factor")
+        K_A = overload_factor(calc, pair, "K_A", "Application factor")
     calc.publish("application_factor", K_A)
-    calc.step("k_max", "Peak load over the design load", maximum(pair.peak_factor / K_A, 1))
+    peak_over_design(calc, pair, K_A)
     e_total = e_virtual = mesh.epsilon_alpha
     if mesh.helical:
         beta_b = calc.step("beta_b", "Base helix angle", asin(sin(pair.helix_angle) * cos(pair.pressure_angle)), DEG)

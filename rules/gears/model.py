@@ -179,6 +179,7 @@ class GearPair(Transmission):
     reliability: Q = from_duty("reliability", "99 %")
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
+    overload_factor: Q | None = from_duty("overload_factor")
     peak_factor: Q = from_duty("peak_factor")
     temperature: Q = from_duty("temperature")
     reversing: bool = from_duty("reversing")

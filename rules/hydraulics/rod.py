@@ -39,5 +39,6 @@ def stop_tube(cylinder: HydraulicCylinder, calc: Calc) -> None:
     tube = f", stop tube {l_t.to(unit):g} {unit.name}" if l_t.known and l_t > 0 else ""
     calc.order(
         f"Hydraulic cylinder {size} {unit.name} (bore × rod × working stroke), "
-        f"{'single' if cylinder.return_spring else 'double'}-acting, mounting {cylinder.mounting}{tube}"
+        f"{'single' if cylinder.return_spring else 'double'}-acting, mounting {cylinder.mounting}{tube}, "
+        f"rod of at least {calc.show(cylinder.rod_strength)} yield strength"
     )

@@ -49,6 +49,10 @@ def push_and_pull(cylinder: HydraulicCylinder, calc: Calc) -> None:
         if spring.preload > spring.force:
             calc.reject("return_spring.preload", "expected at most 'force', which is the force with the rod out.")
         calc.check("pull", "Return by the spring", calc["F_in"] <= spring.preload, remedy="Preload the spring more.")
+        spare = (spring.preload - calc["F_in"]) / calc["A_b"]
+        p_b = calc.step("p_back", "Further back pressure that it overcomes", spare, BAR, name="spare_pressure")
+        if p_b.known and p_b >= 0:
+            calc.not_checked(f"Back pressure beyond what 'pull' holds: {calc.show(p_b)} more stops the return.")
     else:
         F_pull = calc.step("F_pull", "Pull at the relief pressure", eta * p * calc["A_a"], KN, name="pull_force")
         calc.check("pull", "Pull", calc["F_in"] <= F_pull, by=("bore",))

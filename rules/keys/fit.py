@@ -16,13 +16,10 @@ def within_section(key: Key, calc: Calc) -> None:
     hub = held_part(calc, key)
     shaft, x, d = shaft_of(calc, hub), calc["position"], calc["shaft_diameter"]
     shape = outline(calc, shaft)
-    first = last = here = shape.section_at(float(calc.peek(hub.owner, hub.key("position"))))
-    while first > 0 and shape.diameters[first - 1] == shape.diameters[here]:
-        first -= 1
-    while last + 1 < len(shape.diameters) and shape.diameters[last + 1] == shape.diameters[here]:
-        last += 1
-    start = calc.take(shaft, f"section_{first + 1}.start", "x_1", "Start of the seat")
-    end = calc.take(shaft, f"section_{last + 1}.end", "x_2", "End of the seat")
+    here = shape.section_at(float(calc.peek(hub.owner, hub.key("position"))))
+    left, right = shape.seat(here)
+    start = calc.take(shaft, f"section_{left + 1}.start", "x_1", "Start of the seat")
+    end = calc.take(shaft, f"section_{right}.end", "x_2", "End of the seat")
     room = calc.step("l_room", "Longest key that fits about its middle", 2 * minimum(x - start, end - x), MM)
     calc.require("within_section", "Key within its section", key.length <= room, remedy="Shorten the key, or move it.")
     if shape.bores[here]:

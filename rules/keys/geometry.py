@@ -51,6 +51,8 @@ def size(key: Key, calc: Calc) -> None:
     calc.step("l_c", "Length in contact with the hub", within, MM, name="contact_length")
     if hub_length is None:
         calc.not_checked("The length of the hub, which is taken to cover the key.")
+    elif hub_length.known and key.length > hub_length:
+        calc.note("The key is longer than its hub, so whatever lies beside the hub needs a keyway too.")
     calc.order(_designation(key, b, h), round(float(key.count)))
 
 

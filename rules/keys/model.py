@@ -36,8 +36,12 @@ class FormFit(Fastening):
     peak_factor: Q = from_duty("peak_factor")
     driver: Shock = from_duty("driver", methods=DIN)
     driven: Shock = from_duty("driven", methods=DIN)
+    overload_factor: Q | None = from_duty("overload_factor", methods=DIN)
     reversing: bool = from_duty("reversing", methods=DIN)
     reversals: Q | None = given("N_W", "Reversals of the torque in its life", default=None, methods=DIN)
+    load_distribution: Q = given(
+        "K_lambda", "Factor for uneven pressure along the length", default="1", at_least=1, usual=(1, 2), methods=DIN
+    )
     peak_frequency_factor: Q = given(
         "f_L", "Allowance for rare peaks", default="1", at_least=1, at_most=1.5, methods=DIN
     )

@@ -107,7 +107,7 @@ def flank_pressure(spline: Spline, calc: Calc) -> None:
         row = calc.lookup(SHARING, tolerances=spline.tolerances)
         K_eq, K_max = row.read("K_eq"), row.read("K_max")
     flanks = calc["teeth"] * calc["d_m"] * l_tr * h_tr
-    rate_flanks(spline, calc, lambda part, name: (2 * T_eq * K_eq / flanks, 2 * T_max * K_max / flanks))
+    rate_flanks(spline, calc, lambda name: (2 * T_eq * K_eq / flanks, 2 * T_max * K_max / flanks))
     calc.not_checked("Wear of a spline that slides or is misaligned, and the strength of the teeth's roots.")
 
 

@@ -54,6 +54,7 @@ class PressFit(Fastening):
     peak_factor: Q = from_duty("peak_factor")
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
+    overload_factor: Q | None = from_duty("overload_factor")
     require: FitLimits = group("Required", default={})
 
     @model_validator(mode="after")

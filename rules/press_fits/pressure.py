@@ -100,7 +100,7 @@ def grip(joint: PressFit, calc: Calc) -> None:
         T, F_x = hub_torque(calc, hub), calc.take(hub.owner, hub.key("force_x"), "F_x", "Axial force")
     else:
         T = calc.publish("torque", joint.torque)
-    K_A = overload_factor(calc, joint.driver, joint.driven, "K_A", "Application factor")
+    K_A = overload_factor(calc, joint, "K_A", "Application factor")
     F = calc.step(
         "F", "Peak force along the surface", maximum(joint.peak_factor, K_A) * resultant(2 * T / d, F_x), NEWTON
     )

@@ -6,11 +6,11 @@ from reporter.calc import PI, ZERO, Calc, Canvas, Stage, cos, rule, sin, sizes, 
 from reporter.calc.drawing import BLUE, PALE, RED
 from reporter.calc.units import KW, M_S, MM, NEWTON, NM, SECOND
 
-from ..bevels.toothed import module_of, mount
 from ..drive.flow import balancing_torque, given_sense, torque_on_shaft, turning_with_shaft
 from ..drive.rotor import GEOMETRY, MECHANICS
 from ..gears.forces import load_at_mesh
 from ..gears.sizing import WIDTHS
+from ..gears.toothed import module_of, mount
 from .model import RackAndPinion
 
 
@@ -78,6 +78,7 @@ def tooth_force(drive: RackAndPinion, calc: Calc) -> None:
 def _draw(drive: RackAndPinion, calc: Calc) -> None:
     r, m, phi, slope = float(calc["d_P"]) / 2, drive.module_in_mm, float(drive.direction), float(drive.pressure_angle)
     s, pushed = float(calc["pinion.rotation"]), math.copysign(1, calc["pinion.torque_x"].raw)
+    back = 3 * m if drive.rack.back is None else float(drive.rack.back)
     v, F_t, F_r = calc["v"], calc["F_t"], calc["F_r"]
 
     def at(along: float, out: float) -> tuple[float, float]:
@@ -89,14 +90,14 @@ def _draw(drive: RackAndPinion, calc: Calc) -> None:
         count, heading = math.ceil(1.6 * r / pitch), 90 - math.degrees(phi)
         corners = ((-pitch / 4 - lean, m), (lean - pitch / 4, -m), (pitch / 4 - lean, -m), (pitch / 4 + lean, m))
         edge = [(i * pitch + along, r + out) for i in range(-count, count + 1) for along, out in corners]
-        outline = [at(*point) for point in (*edge, (edge[-1][0], r + 3 * m), (edge[0][0], r + 3 * m))]
+        outline = [at(*point) for point in (*edge, (edge[-1][0], r + back), (edge[0][0], r + back))]
         axes.fill(*zip(*outline, strict=True), facecolor=PALE, edgecolor="black", linewidth=0.6, linestyle="-")
         canvas.circle(axes, 0, 0, r, linestyle=(0, (12, 3, 2, 3)), linewidth=0.4)
         canvas.circle(axes, 0, 0, r + m)
         canvas.label(axes, *at(0, -r - m), f"Pinion, {float(drive.pinion.teeth):g} teeth", heading + 180)
         if v.known:
-            canvas.arrow(axes, at(-s * r / 2, r + 4.5 * m), at(s * r / 2, r + 4.5 * m), BLUE)
-            canvas.label(axes, *at(0, r + 4.5 * m), f"Rack, {canvas.show(v, M_S)}", heading, color=BLUE)
+            canvas.arrow(axes, at(-s * r / 2, r + back + 1.5 * m), at(s * r / 2, r + back + 1.5 * m), BLUE)
+            canvas.label(axes, *at(0, r + back + 1.5 * m), f"Rack, {canvas.show(v, M_S)}", heading, color=BLUE)
         if F_t.known and F_t > 0:
             for force, end in ((F_t, at(pushed * 1.3 * r, r)), (F_r, at(0, r - 1.3 * r * math.tan(slope)))):
                 canvas.arrow(axes, at(0, r), end, RED)

@@ -2,19 +2,20 @@
 
 from typing import cast
 
-from reporter.calc import PI, Calc, Method, Q, Stage, cite, cos, involute, maximum, rule, sin, sqrt, tan
-from reporter.calc.units import DEG, INCH, MM, MPA, NEWTON, ONE, RAD, ROOT_MPA, RPM
+from reporter.calc import PI, Calc, Method, Q, Stage, Unit, cite, cos, involute, maximum, rule, sin, sqrt, tan
+from reporter.calc.units import DEG, INCH, MM, MPA, NEWTON, ONE, RAD, ROOT_MPA
 
-from ..bevels.fatigue import count_cycles, rate, sum_damage
-from ..bevels.toothed import between_bearings, check_core, service_factor
 from ..drive.rotor import GEOMETRY
 from ..gears import agma_factors as factors
 from ..gears.agma908 import AGMA_908, BENDING, FULL_ROUND, PITTING, critical_section
 from ..gears.agma_life import life_curves
 from ..gears.agma_loads import DISTRIBUTION, MESH_ALIGNMENT, SIZE_FACTORS
 from ..gears.model import GearPair
+from ..gears.steel_teeth import count_cycles, rate, sum_damage
+from ..gears.toothed import between_bearings, check_core, list_as_part, service_factor
 from .model import RackAndPinion
 
+PER_MINUTE = Unit("1/min")
 AGMA_RACK = Method(
     "agma",
     "Bending and pitting of a rack and pinion by AGMA 2001",
@@ -33,7 +34,11 @@ def running(drive: RackAndPinion, calc: Calc) -> None:
     z_min = calc.step("z_min", "Fewest teeth without undercut", 2 * reach / sin(alpha) ** 2)
     calc.require("undercut", "Undercut and interference", z >= z_min, remedy="Use more teeth.")
     calc.require("clearance", "Clearance", tool.addendum > 1, remedy="Cut deeper than one module.")
-    check_core(drive, calc, drive.parts()[0], calc["d_f"])
+    (pinion,), m = drive.parts(), calc["normal_module"]
+    check_core(drive, calc, pinion, calc["d_f"])
+    list_as_part(calc, pinion, f"{float(z):.0f} teeth", m, drive.pinion.steel)
+    travel = f", for a travel of {calc.show(drive.travel)}" if drive.travel.known else ""
+    calc.order(f"Rack: module {calc.show(m, MM)}, {calc.show(drive.face_width)} wide{travel}, {drive.rack.steel}")
 
 
 @rule(RackAndPinion, Stage.RATING, method=AGMA_RACK, source=AGMA_908)
@@ -65,6 +70,7 @@ def geometry_factors(drive: RackAndPinion, calc: Calc) -> None:
     K_f = calc.step("K_f", "Stress correction factor", 0.331 - 0.436 * radians + (s_F / rho_F) ** L * (s_F / h_F) ** M)
     Y = calc.step("Y", "Tooth form factor", cos(alpha) / (cos(alpha_L) * (6 * h_F / s_F**2 - tan(alpha_L) / s_F)))
     calc.step("J", BENDING, Y / K_f)
+    calc.not_checked("That the teeth are accurate enough to share the load, which the factor for bending assumes.")
 
 
 def _load_distribution(drive: RackAndPinion, calc: Calc) -> Q:
@@ -101,8 +107,10 @@ def bending(drive: RackAndPinion, calc: Calc) -> None:
     A tooth of the rack is loaded once in each stroke, and one of the pinion once in each turn or shorter stroke.
     """
     stress = calc["F_d"] / (drive.face_width * calc["normal_module"] * calc["J"])
-    strokes = calc.step("n_l", "Rate of strokes", calc["v"] / drive.travel, RPM)
-    rates = {"pinion": calc.step("n_c", "Pinion's rate of load cycles", maximum(calc["pinion.speed"], strokes), RPM)}
+    strokes = calc.step("n_l", "Rate of strokes", calc["v"] / drive.travel, PER_MINUTE)
+    rates = {
+        "pinion": calc.step("n_c", "Pinion's rate of load cycles", maximum(calc["pinion.speed"], strokes), PER_MINUTE)
+    }
     each = calc.repeated("Bending of pinion and rack", ("K_B", "sigma_F", "s_at", "Y_M", "N", "Y_N", "S_F"))
     for name, steel in drive.members.items():
         with each(name.capitalize(), name) as part:

@@ -2,6 +2,7 @@
 
 from . import (
     model,
+    blank,
     reactions,
     internal,
     stiffness,

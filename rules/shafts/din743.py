@@ -62,7 +62,7 @@ def _endurable(calc: Calc, shaft: Rated, place: Place, load: Loading, beta: Q, K
         if shaft.overload_case == "1":
             formula = maximum(minimum(WK - psi * mean, FK - mean), 0 * MPA)
         else:
-            q = calc.step(f"q_{i}", f"Mean over amplitude, {load}", mean / place.stresses[load].amplitude)
+            q = calc.step(f"r_m_{i}", f"Mean over amplitude, {load}", mean / place.stresses[load].amplitude)
             formula = minimum(WK / (1 + psi * q), FK / (1 + q))
     return calc.step(stress_symbol(load, "ADK"), f"Endurable amplitude, {load}", formula, MPA)
 

@@ -41,7 +41,7 @@ def _supported(calc: Calc, load: Loading, alpha: Q, gradient: Q, S_y: Q, hard: b
 def _rounded(calc: Calc, place: Place, D: Q, r: Q, S_y: Q, hard: bool) -> dict[Loading, Effect]:
     profile: Profile = "shoulder" if place.kind == "shoulder" else "groove"
     t, effects = notch_depth(calc, D, place.d), {}
-    phi = calc.step("phi", "Addition for a shallow notch", 1 / (4 * sqrt(t / r) + 2) if place.d / D > 0.67 else 0)
+    phi = calc.step("phi_G", "Addition for a shallow notch", 1 / (4 * sqrt(t / r) + 2) if place.d / D > 0.67 else 0)
     for load in place.stresses:
         alpha, c = form_factor(calc, profile, load, D, place.d, t, r), 2.3 if profile == "shoulder" else 2
         gradient = c / 2 / r if load == "torsion" else c * (1 + phi) / r

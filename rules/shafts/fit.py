@@ -57,10 +57,3 @@ def required_shoulders(shaft: Shaft, calc: Calc) -> None:
             t = page.step("t_s", f"Height of the step {section.shoulder}", rise, MM)
             high_enough = t > 0 if section.fillet is None else t >= section.fillet
             page.require("shoulder", "Shoulder as required", high_enough, by=(diameter_path(large),))
-
-
-@rule(Shaft, Stage.COMPATIBILITY)
-def blank(shaft: Shaft, calc: Calc) -> None:
-    """Blank."""
-    size = f"Ø{calc.show(max(outline(calc, shaft).diameters), MM)} × {calc.show(calc['length'], MM)}"
-    calc.order(f"Shaft to drawing: {size}, {shaft.material.name}")

@@ -91,7 +91,8 @@ def damage_sum(shaft: Shaft, calc: Calc) -> None:
     """Fatigue over the duty cycle.
 
     In each load case the amplitude and mean stress, times the required safety, give a fully reversed stress by the
-    chosen criterion. Every turn is one cycle, and the damages add up by Miner's rule.
+    chosen criterion. Every turn is one cycle, and the damages add up by Miner's rule. While no case exceeds the
+    endurance limit, the utilisation is the share of that limit; beyond, it is the damage, which grows far faster.
     """
     rated: list[Notch] = calc.shared(shaft, calc.scoped("rated"))
     calc.note(_VARIANTS[shaft.miner or "haibach"])

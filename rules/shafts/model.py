@@ -78,6 +78,7 @@ class Shaft(MethodOptions, Rotor):
     peak_factor: Q = from_duty("peak_factor")
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
+    overload_factor: Q | None = from_duty("overload_factor")
     reversing: bool = from_duty("reversing")
     pulsating: bool | None = flag("The loads rise from zero and fall again", default=None)
     require: ShaftLimits = group("Required", default={})

@@ -123,7 +123,7 @@ def _greatest_shear(calc: Calc, shaft: Shaft, notch: Notch) -> float:
 
 def rate_shaft(calc: Calc, shaft: Shaft, rate: Rater, columns: tuple[str, ...], shear: bool = False) -> None:
     """Every notch, and the plain part of every section."""
-    K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor in fatigue")
+    K_o = overload_factor(calc, shaft, "K_o", "Overload factor in fatigue")
     K_max = calc.step("K_max", "Factor for the peak load", maximum(shaft.peak_factor, K_o))
     calc.note("A plain section is rated for its greatest moment, torque and axial force, wherever in it they act.")
     each = calc.repeated("The sections that are checked", ("x", "d", "M_b", "M_t", *columns))

@@ -86,7 +86,7 @@ def _basis(shaft: Shaft, calc: Calc) -> Basis:
         neuber["bending"] = endurance.neuber_length(calc, material, S_ut)
         neuber["torsion"] = endurance.neuber_length(calc, material, S_ut, torsion=True)
     finite = _finite_life(shaft, calc, S_ut)
-    K_o = overload_factor(calc, shaft.driver, shaft.driven, "K_o", "Overload factor in fatigue")
+    K_o = overload_factor(calc, shaft, "K_o", "Overload factor in fatigue")
     K_max = calc.step("K_max", "Factor for the peak load", maximum(shaft.peak_factor, K_o))
     return Basis(shaft, S_ut, calc["yield_strength"], S_e0, K_o, K_max, neuber, n.raw != 0, finite)
 

@@ -18,7 +18,7 @@ MM_PER_N = Unit("mm/N", us="in/lbf")
 EIGENVALUE = Procedure(
     "The eigenvalue problem",
     "The shaft's mass is lumped at 32 or more points, and the parts are point masses. The lowest natural frequency of "
-    "their flexibility matrix must lie between the estimates of Dunkerley and Rayleigh.",
+    "their flexibility matrix must lie below Rayleigh's estimate and, with parts, above Dunkerley's.",
     MECHANICS,
 )
 RAYLEIGH = Procedure(
@@ -40,6 +40,9 @@ def critical_speed(shaft: Shaft, calc: Calc) -> None:
     points = tuple((solved.loads[i - 1].x.raw, float(mass)) for i, mass in masses.items())
     mode, stiffness = first_mode(solved.beam, solved.shape, rho, points), math.sqrt(E)
 
+    wheels = (load.part for load in solved.loads if load.part and load.part.shape in ("pulley", "disc"))
+    if light := [part.id for part in wheels if part not in heavy.values()]:
+        calc.note(f"No mass is given for {', '.join(light)}, so the true critical speed is lower.")
     if masses:
         bare = calc.solved("omega_S", "Frequency of the bare shaft", mode.bare * stiffness, RAD_S, EIGENVALUE)
         terms = [

@@ -16,7 +16,9 @@ THIN = Method(
 
 
 class PressureCylinder(Element):
-    """A tube or vessel, far from its ends. Closed ends put their load through the wall; open ones do not."""
+    """A tube or vessel, far from its ends. Closed ends put their load through the wall; open ones do not, which for a
+    ductile material is the worse case, and so the default.
+    """
 
     type_name = "pressure_cylinder"
     type_title = "Pressure cylinder"
@@ -26,7 +28,7 @@ class PressureCylinder(Element):
     wall: Q = given("t", "Wall", MM)
     inner_pressure: Q = given("p_i", "Inner pressure", MPA, default="0 MPa", at_least=0)
     outer_pressure: Q = given("p_o", "Outer pressure", MPA, default="0 MPa", at_least=0)
-    ends: Literal["closed", "open"] = choice("Ends", default="closed")
+    ends: Literal["closed", "open"] = choice("Ends", default="open")
     material: Material = group("Material")
     peak_factor: Q = from_duty("peak_factor")
     require: StaticLimits = group("Required", default={})

@@ -148,6 +148,7 @@ def _reliability(point: StressPoint, calc: Calc, S: Q, nominal: Q) -> None:
     spread = sqrt((point.strength_scatter * S) ** 2 + (point.stress_scatter * sigma) ** 2)
     z = calc.step("z", "Margin in standard deviations", (S - sigma) / spread)
     calc.solved("R", "Reliability", NormalDist().cdf(z.raw) if z.known else z, PERCENT, NORMAL, name="reliability")
+    calc.solved("P_f", "Probability of failure", NormalDist().cdf(-z.raw) if z.known else z, ONE, NORMAL)
     if (least := point.require.reliability) is not None:
         z_min = calc.solved("z_min", "Margin that is required", NormalDist().inv_cdf(float(least)), ONE, NORMAL)
         calc.check("reliability", "Reliability", z >= z_min)

@@ -5,10 +5,10 @@ import math
 from reporter.calc import PI, Calc, Stage, atan, cite, cos, rule, sin, sizes, sqrt, tan
 from reporter.calc.units import DEG, INCH, KW, MM, NEWTON
 
-from ..bevels.toothed import module_of, mount
 from ..drive.right_angle import ToothForce, load_shafts, torque_sense
 from ..drive.rotor import MECHANICS
 from ..drive.transmission import driving_part
+from ..gears.toothed import module_of, mount
 from .friction import AT_REST
 from .model import WormPair
 
@@ -48,6 +48,7 @@ def mesh(pair: WormPair, calc: Calc) -> None:
     calc.publish("normal_pressure_angle", alpha_n)
     calc.step("d_a_W", "Outside diameter, worm", d_W + 2 * m, MM, name="worm.tip_diameter")
     d_t = calc.step("d_a_G", "Throat diameter, wheel", d_G + 2 * m, MM, name="wheel.throat_diameter")
+    calc.publish("wheel.tip_diameter", d_t)
     for part, d in ((worm, d_W), (wheel, d_G)):
         calc.step(
             f"d_f_{part.suffix}", f"Root diameter, {part.name}", d - 2.314 * m, MM, name=part.key("root_diameter")

@@ -3,8 +3,8 @@
 from reporter.calc import PI, Calc, Method, Q, Stage, Table, atan, cite, cos, exp, log10, minimum, rule, sin, sqrt, tan
 from reporter.calc.units import DEG, DEG_C, FT_MIN, HP, HRC, INCH, KELVIN, LBF, M_S, MM, MPA, NEWTON, ONE, RPM
 
-from ..bevels.toothed import changes_flank, check_core, service_factor
 from ..gears.agma_factors import REVERSED_BENDING
+from ..gears.toothed import changes_flank, check_core, list_as_part, service_factor
 from .geometry import MOTT
 from .model import AREA, WormPair
 
@@ -38,6 +38,11 @@ def proportions(pair: WormPair, calc: Calc) -> None:
         calc.warn(f"The worm's diameter is outside the range recommended for this centre distance, {usual}.")
     for part in pair.parts():
         check_core(pair, calc, part, calc[part.key("root_diameter")])
+    (worm, wheel), m, hand = pair.parts(), calc["axial_module"], f"{pair.worm.hand} hand"
+    list_as_part(calc, worm, f"{float(pair.worm.threads):.0f} threads, {hand}", m, "hardened and ground")
+    bronze = f"{pair.wheel.casting} {pair.wheel.bronze} bronze"
+    list_as_part(calc, wheel, f"{float(pair.wheel.teeth):.0f} teeth, {hand}", m, bronze)
+    calc.not_checked("Any limit on a worm's deflection that is tighter than the shaft's, which is that of spur gears.")
 
 
 @rule(WormPair, Stage.RATING, method=AGMA_6034)

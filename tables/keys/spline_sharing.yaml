@@ -5,7 +5,7 @@ range: the tolerances of DIN 5480 that are listed
 columns:
   tolerances: {title: Tolerances}
   K_eq: {title: Load-sharing factor in service, unit: "1"}
-  K_max: {title: Load-sharing factor at the peak, unit: "1"}
+  K_max: {title: Load-sharing factor at the peak, unit: "1", symbol: K_eq_max}
 rows: |
   tolerances, K_eq, K_max
   H5/IT4, 1.1, 1

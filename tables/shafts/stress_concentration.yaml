@@ -1,5 +1,5 @@
 title: Stress concentration in a round bar
-source: shigley
+source: peterson
 provenance: single source
 range: r/d up to 0.3, and the listed bands
 note: Fits to Peterson's charts, on the smaller diameter, with h = t/r and ξ = 2t/D. They differ from the printed charts by a few per cent.

@@ -29,7 +29,7 @@ def test_an_override_replaces_a_look_up():
     result = calculate(REDUCER, {"motor_key.overrides.t_1": {"value": "5 mm", "reason": "As drawn"}}).elements[
         "motor_key"
     ]
-    assert_values(result, {"hub.h_tr": "2 mm"}, rel=1e-9)
+    assert_values(result, {"h_tr": "2 mm"}, rel=1e-9)
 
 
 def test_a_missing_datum_makes_only_its_checks_incomplete_and_says_what_to_supply():

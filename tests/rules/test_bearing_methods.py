@@ -8,10 +8,6 @@ from reporter.calc import Table
 from reporter.calc.units import UM
 from support import assert_values, calculate, errors
 
-EXAMPLE_11_7 = """
-b: {type: rolling_bearing, method: shigley, kind: angular contact, designation: auto, radial_load: 464.4 lbf,
-    axial_load: 344 lbf, speed: 655.4 rpm, life: 10000 h, reliability: 99 %, load_factor: 1.2}
-"""
 ALONE = "b: {type: rolling_bearing, designation: 6207, radial_load: 2 kN, speed: 1000 rpm, life: 10000 h}"
 CSV = """designation,kind,bore (mm),outside diameter (mm),width (mm),dynamic rating (kN),static rating (kN)
 B-big,deep groove,35,80,21,30,20
@@ -23,16 +19,6 @@ OWN = {"b.catalogue": "own.csv", "b.designation": "b small"}
 
 def bearing(changes, project=ALONE, files=None):
     return calculate(project, changes, files).elements["b"]
-
-
-def test_the_choice_agrees_with_shigley_example_11_7():
-    """Published: Shigley, 11th edition. Its first guess of 60 mm fails once Y is read for that bearing."""
-    assert_values(bearing({}, EXAMPLE_11_7), {"bore": "65 mm", "x_D": 393}, rel=0.005)
-    first = bearing({"b.designation": "7212"}, EXAMPLE_11_7)
-    assert first.check("life").verdict == "fail"
-    guess = {"b.designation": "7212", "b.overrides": {"Y_e": {"value": 1.63, "reason": "The first guess"}}}
-    assert_values(bearing(guess, EXAMPLE_11_7), {"F_e": "821 lbf", "required_rating": "53.1 kN"}, rel=0.005)
-    assert_values(bearing({"b.designation": "7213"}, EXAMPLE_11_7), {"Y_e": 1.90, "required_rating": "59.1 kN"}, 0.005)
 
 
 def test_mott_agrees_with_a_model_computed_rating():
@@ -125,3 +111,15 @@ def test_the_equivalent_load_is_nearly_continuous_at_e(name):
     rows = Table(f"bearings/{name}").rows
     assert [0.56 + row["Y"] * row["e"] for row in rows] == pytest.approx([1] * len(rows), abs=0.012)
     assert all(a["ratio"] < b["ratio"] and a["e"] < b["e"] and a["Y"] > b["Y"] for a, b in pairwise(rows))
+
+
+@pytest.mark.parametrize("method", ["iso281", "mott"])
+def test_every_method_asks_more_of_a_bearing_in_a_set(method):
+    one = bearing({"b.method": method, "b.reliability": "99 %"})
+    both = bearing({"b.method": method, "b.reliability": "98.01 %", "b.bearings_in_set": "2"})
+    assert both["rating_life"].raw == pytest.approx(one["rating_life"].raw)
+
+
+def test_a_life_that_is_too_short_names_the_rating_that_would_do():
+    """Model-computed: 2 kN for 6000 million turns need 2 kN × 6000^(1/3)."""
+    assert "36.34" in bearing({"b.life": "100000 h"}).check("life").remedy

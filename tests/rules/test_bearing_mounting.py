@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import assert_values, calculate, errors, verdicts
+from support import assert_values, calculate, errors, sample_text, verdicts
 
 SHAFT = """
 duty: {life: 5000 h}
@@ -168,3 +168,8 @@ def test_a_wrong_mounting_is_refused(project, changes, message):
 )
 def test_one_slip_gives_one_error(changes):
     assert len(errors(SHAFT, changes).splitlines()) == 1
+
+
+def test_a_seat_between_two_thicker_sections_cannot_be_reached():
+    found = calculate(sample_text("reducer"), {"input.sections.1.diameter": "38 mm"}).elements
+    assert [verdicts(found[id]).get("mounting") for id in ("bearing_a", "bearing_b")] == ["fail", None]

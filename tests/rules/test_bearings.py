@@ -47,21 +47,6 @@ def test_basic_life_agrees_with_the_skf_example():
     assert verdicts(result)["static_safety"] == "incomplete"
 
 
-def test_modified_life_agrees_with_the_jtekt_example():
-    """Recalled: JTEKT, Ball and Roller Bearings, application examples 1 and 2."""
-    result = bearing(
-        **OWN,
-        ratings=JTEKT_6308,
-        radial_load="3500 N",
-        axial_load="1000 N",
-        speed="800 rpm",
-        reliability="96 %",
-        lubrication={"viscosity": "20 cSt", "contamination_factor": 0.5},
-    )
-    expected = {"k_a": 0.55, "Y": 1.82, "P": "3780 N", "basic_life": "50900 h", "nu_1": "21.7 cSt", "kappa": 0.92}
-    assert_values(result, expected | {"a_ISO": 7.7, "a_1": 0.55, "rating_life": "216000 h"}, rel=0.015)
-
-
 @pytest.mark.parametrize(
     ("designation", "expected"),
     [("6207", [0.224, 0.862, 6.92, 15.1, 33.3]), ("NU 207", [0.133, 0.244, 0.651, 0.934, 1.335])],

@@ -150,3 +150,7 @@ def test_a_duty_cycle_needs_one_tension_for_the_shafts():
     """
     assert verdicts(calculate(machine).elements["d"])["one_tension"] == "incomplete"
     assert calculate(machine, {"d.initial_tension": "600 N"}).elements["d"].verdict == "pass"
+
+
+def test_an_auto_size_that_lacks_its_ratio_is_an_error():
+    assert "'auto' needs the 'ratio'" in errors(sample_text("conveyor"), {"chain.second.teeth": "auto"})

@@ -60,9 +60,9 @@ def test_the_worms_losses_pass_into_the_power_flow():
 
 def test_the_racks_forces_and_pitting_factor():
     rack, alpha = sample("worm_rack").elements["lift"], math.radians(20)
-    assert_values(rack, {"pinion.force_z": f"{-3000 * math.tan(alpha)} N"}, rel=1e-9)
-    # With the rack at +z, a force F_y there has the torque −r F_y about x.
-    assert -48 * rack["pinion.force_y"].raw == pytest.approx(rack["pinion.torque_x"].raw)
+    assert_values(rack, {"pinion.force_z": f"{3000 * math.tan(alpha)} N", "pinion.force_y": "-3 kN"}, rel=1e-9)
+    # With the rack at −z, a force F_y there has the torque r F_y about x.
+    assert 48 * rack["pinion.force_y"].raw == pytest.approx(rack["pinion.torque_x"].raw)
     lowest_single_contact = math.sqrt(13**2 - (12 * math.cos(alpha)) ** 2) - math.pi * math.cos(alpha)
     assert_values(rack, {"I": math.cos(alpha) * lowest_single_contact / 24}, rel=1e-3)
 
@@ -99,3 +99,12 @@ def test_auto_takes_the_least_module(element):
 
 def test_a_worm_tooth_is_stronger_at_a_greater_pressure_angle():
     assert all(a["y"] < b["y"] for a, b in itertools.pairwise(Table("worms/tooth_forms").rows))
+
+
+def test_a_worm_wheel_that_passes_one_way_fails_both_ways():
+    needed = sample("worm_rack").elements["gear"]["S_F"].raw
+    cases = [{"name": "up", "share": "50 %"}, {"name": "back", "share": "50 %", "rotation": "negative"}]
+    found = lift(
+        {"duty.cases": cases, "gear.reversing": "false", "gear.require.bending_safety": f"{0.9 * needed:.4f}"}
+    )["gear"]
+    assert [found.check(id).verdict for id in ("bending", "reversed_bending")] == ["pass", "fail"]

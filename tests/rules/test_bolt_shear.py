@@ -37,14 +37,8 @@ def group(changes=None, project=BAR):
     return calculate(project, {f"group.{path}": value for path, value in (changes or {}).items()}).elements["group"]
 
 
-def test_forces_agree_with_shigley_example_8_7():
-    """Published: Shigley, 10th edition, Example 8-7."""
-    expected = {"M": "-6800 N*m", "bolt_1.F_M": "17.7 kN", "F_b": "21.0 kN", "bolt_3.R": "14.8 kN", "tau": "104 MPa"}
-    assert_values(group(), expected, rel=5e-3)
-
-
 def test_members_agree_with_shigley_example_8_7():
-    """Recalled from the same example."""
+    """Recalled: Shigley, 10th edition, Example 8-7."""
     expected = {
         "layer_2.sigma": "131 MPa",
         "row_1.M_n": "5600 N*m",

@@ -34,33 +34,6 @@ def joint(changes=None):
     return calculate(B1, {f"joint.{path}": value for path, value in (changes or {}).items()}).elements["joint"]
 
 
-def test_agrees_with_example_b1():
-    """Published: VDI 2230 Part 1:2015, Example B1. Its permitted preload and torque are table values."""
-    expected = {
-        "delta_S": "2.95e-6 mm/N",
-        "t_phi": 0.566,
-        "D_G": "44.9 mm",
-        "delta_P": "0.363e-6 mm/N",
-        "Phi_K": 0.161,
-        "Phi_n": 0.056,
-        "f_Z": "8 um",
-        "F_Z": "2415 N",
-        "F_Mmin": "26921 N",
-        "F_Mmax": "48458 N",
-        "F_Mzul": "64.8 kN",
-        "sigma_z": "785.2 MPa",
-        "tau": "269.3 MPa",
-        "sigma_red": "819 MPa",
-        "sigma_a": "8.3 MPa",
-        "sigma_ASV": "48.9 MPa",
-        "p_K": "720 MPa",
-        "M_A": "108 N*m",
-    }
-    result = joint()
-    assert_values(result, expected, rel=0.015)
-    assert result.verdict == "pass"
-
-
 def test_permitted_preload_agrees_with_the_tables():
     """Published: Bossard's tables after VDI 2230."""
     assert_values(joint({"grade": "8.8", "thread_friction": 0.14}), {"F_Mzul": "41.9 kN"}, rel=2e-3)

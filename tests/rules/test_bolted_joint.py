@@ -36,50 +36,6 @@ def joint(changes=None, project=COVER):
     return calculate(project, paths(changes)).elements["joint"]
 
 
-def test_static_factors_agree_with_shigley_example_8_4():
-    """Published: Shigley, 10th edition, Example 8-4."""
-    expected = {
-        "A_t": "0.226 in^2",
-        "k_b": "5.21e6 lbf/in",
-        "k_m": "8.95e6 lbf/in",
-        "C": 0.368,
-        "F_i": "14400 lbf",
-        "n_L": 2.18,
-        "n_p": 1.16,
-        "n_0": 3.80,
-    }
-    assert_values(joint(project=SHIGLEY_8_4), expected, rel=5e-3)
-
-
-def test_cap_screw_with_washer_and_two_materials_agrees_with_shigley_example_8_5():
-    """Recalled: Shigley, Example 8-5. The book takes the screw as threaded throughout."""
-    steel = {"name": "Steel", "elastic_modulus": "30e6 psi"}
-    iron = {"name": "Iron", "kind": "grey iron", "elastic_modulus": "16e6 psi", "tensile_strength": "31 ksi"}
-    changes = {
-        "count": 1,
-        "length": "1.75 in",
-        "fully_threaded": True,
-        "clamped": [
-            {"thickness": "0.0625 in", "material": steel, "washer": True},
-            {"thickness": "0.625 in", "material": steel},
-        ],
-        "tapped": {"depth": "0.625 in", "material": iron, "through": True},
-        "load": "5000 lbf",
-    }
-    expected = {
-        "l": "1 in",
-        "k_m": "17.40e6 lbf/in",
-        "k_b": "6.78e6 lbf/in",
-        "C": 0.280,
-        "n_p": 1.22,
-        "n_L": 3.44,
-        "n_0": 4.00,
-        "sigma_a": "3.10 ksi",
-        "n_f": 2.44,
-    }
-    assert_values(joint(changes, SHIGLEY_8_4), expected, rel=5e-3)
-
-
 def test_frusta_of_nearly_equal_moduli_give_the_closed_form():
     layers = [{"thickness": t, "material": "S235"} for t in ("3 mm", "14 mm")]
     layers.append({"thickness": "7 mm", "material": {"name": "Steel", "elastic_modulus": "210.001 GPa"}})

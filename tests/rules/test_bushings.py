@@ -34,14 +34,6 @@ def faults(result):
     return {id: verdict for id, verdict in verdicts(result).items() if verdict != "pass"}
 
 
-def test_a_trial_size_agrees_with_shigley_problem_12_23():
-    """Published: Shigley, 8th edition, the first trial of the solution, which is too fast and too short."""
-    result = bushing()
-    expected = {"wear_length": "0.80 in", "thermal_length": "3.58 in", "P_max": "255 psi", "P": "200 psi"}
-    assert_values(result, expected | {"V": "104.7 ft/min"}, rel=0.005)
-    assert faults(result) == {"speed": "fail", "temperature": "fail"}
-
-
 def test_si_input_gives_the_same_result():
     metric = {"bore": "25.4 mm", "length": "25.4 mm", "radial_load": "444.822 N", "temperature": "21.1111 °C"}
     metric |= {

@@ -17,12 +17,6 @@ def microns(result, *names):
     return [round(result[name].to(UM), 6) for name in names]
 
 
-def test_a_loose_fit_agrees_with_shigley_example_7_7():
-    """Published: Shigley, 10th edition."""
-    names = ("ES", "EI", "es", "ei", "least_clearance", "greatest_clearance")
-    assert microns(fit("34 mm", "H11/c11"), *names) == [160, 0, -120, -280, 120, 440]
-
-
 @pytest.mark.parametrize(
     ("size", "classes", "expected"),
     [

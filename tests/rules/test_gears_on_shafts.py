@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 
-from support import assert_values, calculate, errors, verdicts
+from support import assert_values, calculate, errors, sample_text, verdicts
 
 
 def shaft(id):
@@ -121,3 +121,9 @@ def test_the_shaft_gives_the_bending_term_of_iso_model_computed(at, constant):
     assert float(g["f_sh"]) * 1000 == pytest.approx(
         0.023 * float(g["w_m"]) * (abs(0.7 + bending) + 0.3) * (40 / d) ** 2
     )
+
+
+def test_teeth_cut_from_a_shaft_set_its_blank_and_need_its_steel():
+    found = calculate(sample_text("iso_gears"), {"pinion_shaft.material": "42CrMo4"}).elements
+    assert found["pinion_shaft"]["blank_diameter"].raw == found["stage"]["pinion.tip_diameter"].raw
+    assert found["stage"].check("pinion.steel").verdict == "incomplete"

@@ -22,37 +22,6 @@ def key(changes=None, project=ALONE):
     return calculate(project, {f"key.{path}": value for path, value in (changes or {}).items()}).elements["key"]
 
 
-def test_flank_pressure_agrees_with_the_model_computed_example():
-    expected = {
-        "l_tr": "44 mm",
-        "hub.p": "113.64 MPa",
-        "shaft.p": "72.53 MPa",
-        "key.S": 3.784,
-        "shaft.S": 5.873,
-        "hub.S": 3.630,
-        "hub.S_peak": 2.7225,
-    }
-    assert_values(key(), expected, rel=1e-3)
-
-
-def test_least_length_agrees_with_mott_example_11_1():
-    """Published: Mott, 6th edition, Example Problem 11-1."""
-    result = key(
-        {
-            "method": "mott",
-            "series": "inch",
-            "shaft_diameter": "2.00 in",
-            "torque": "2965 lbf*in",
-            "peak_factor": None,
-            "peak_frequency_factor": None,
-            "material": "SAE 1018",
-            "shaft_material": "SAE 1040 cold-drawn",
-            "hub_material": "SAE 8650 OQT 1000",
-        }
-    )
-    assert_values(result, {"width": "0.5 in", "height": "0.5 in", "least_length": "0.659 in"}, rel=2e-3)
-
-
 @pytest.mark.parametrize(
     ("method", "failing"),
     [
@@ -112,3 +81,7 @@ def test_the_first_method_decides_and_the_second_is_compared():
 def test_more_torque_is_never_safer(torque, factor, method):
     light, heavy = (key({"method": method, "torque": f"{torque * k:.6f} N*m"}) for k in (1, factor))
     assert all(b.utilisation > a.utilisation for a, b in zip(light.checks, heavy.checks, strict=True))
+
+
+def test_a_given_overload_factor_and_uneven_pressure_raise_the_pressure():
+    assert_values(key({"overload_factor": "2", "load_distribution": "1.1"}), {"hub.p": f"{113.64 * 2.2} MPa"}, rel=1e-3)

@@ -14,7 +14,12 @@ s: {type: spline, profile: involute, teeth: 18, minor_diameter: 36 mm, tolerance
 
 def test_the_stresses_and_allowables_of_a_clevis():
     expected = {"M": "120 N·m", "pin_bending": "78.23 MPa", "pin_shear": "10.186 MPa", "eye_stress": "12.5 MPa"}
-    expected |= {"fork_pressure": "12.5 MPa", "sigma_P_lim": "53.9 MPa", "p_lim": "98 MPa", "tau_lim": "40.99 MPa"}
+    expected |= {
+        "fork_pressure": "12.5 MPa",
+        "sigma_P_lim": "53.9 MPa",
+        "p_lim": "98 MPa",
+        "tau_lim": "38.93 MPa",
+    }  # Ø50 eye
     assert_values(calculate(CLEVIS).elements["c"], expected, rel=1e-3)
 
 

@@ -44,13 +44,6 @@ def reducer(changes):
     return calculate(sample_text("reducer"), changes).elements["output"]
 
 
-def test_shigley_example_7_5():
-    """Published, 10th edition. Its first two estimates leave out the mass of the shaft."""
-    assert_values(calculate(TWO_GEARS).elements["shaft"], {"omega_S": "520.4 rad/s", "omega_D": "117.3 rad/s"}, 0.003)
-    light = calculate(TWO_GEARS, {"shaft.material.density": "1e-6 lb/in^3"}).elements["shaft"]
-    assert_values(light, {"omega_R": "124.8 rad/s", "omega_D": "120.3 rad/s"}, 0.003)
-
-
 @pytest.mark.parametrize(("speed", "verdict"), [("550 rpm", "pass"), ("620 rpm", "fail"), (None, "incomplete")])
 def test_the_critical_speed_must_be_twice_the_running_speed(speed, verdict):
     assert verdicts(calculate(TWO_GEARS, {"shaft.speed": speed}).elements["shaft"])["critical_speed"] == verdict

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from support import assert_values, calculate, errors, verdicts
+from support import assert_values, calculate, errors, sample, verdicts
 
 METHODS = ("din743", "gough_pollard", "mott", "soderberg", "effort_ratio", "shigley")
 SURFACE = {"din743": {"part.roughness": "12.5 um"}, "gough_pollard": {"part.mean_roughness": "3.2 um"}}
@@ -117,3 +117,15 @@ def test_twist_per_length():
     result = rated("shigley", {"part.require.twist": "0.26 deg/m"}, SHAFT)
     assert_values(result, {"twist_1.theta": f"{100e3 * 2.6 * 32 / (210e3 * math.pi * 40**4)} rad/mm"}, 1e-6)
     assert verdicts(result)["twist_1.twist"] == "fail"
+
+
+def test_a_failure_by_a_method_that_does_not_decide_is_a_warning():
+    shoulder = sample("shaft_methods").elements["shoulder"]
+    assert shoulder.verdict == "pass"
+    assert any(note.kind == "warning" and "does not decide: Mott" in note.text for note in shoulder.notes)
+
+
+def test_a_bearing_that_stands_still_has_no_life_to_pass():
+    standing = [r for r in sample("shaft_methods").elements.values() if r.element.type_name == "rolling_bearing"]
+    assert standing
+    assert all("life" not in verdicts(result) for result in standing)

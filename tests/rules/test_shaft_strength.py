@@ -59,14 +59,6 @@ def at_notch(values):
 KNOWN = overridden(K_f=2, K_fs=1.5)
 
 
-def test_shigley_example_7_2_diameter():
-    """Published: 1.65 in gives a safety of 1.5."""
-    steel = {"shaft.material.tensile_strength": "68 kpsi", "shaft.material.yield_strength": "57 kpsi"}
-    given = overridden(K_f=1.7, K_fs=1.5, S_e="27 kpsi")
-    result = shaft(steel | sized(1.65, 2, 0.16, "in") | moments(3651, 3240, "lbf*in") | given)
-    assert (1.5 / float(result[f"{NOTCH}.n_f"])) ** (1 / 3) == pytest.approx(1, rel=0.005)
-
-
 def test_shigley_example_6_6():
     """Published chart readings, then the values that the source of the fits gives."""
     result = shaft(sized(32, 38, 3) | {"shaft.material.tensile_strength": "690 MPa", "load.fx": "1 kN"})

@@ -155,3 +155,23 @@ def test_outer_pressure_and_open_ends():
 )
 def test_a_wrong_diagram_is_an_error(content, told):
     assert told in errors(PRESS, HELD, {"punch_press.csv": content})
+
+
+def test_a_shaft_must_be_rated_in_fatigue_for_the_swing_of_its_flywheel():
+    def swing(changes):
+        return (
+            calculate(
+                sample_text("punch_press"),
+                changes,
+                {"punch_press.csv": (ROOT / "samples/punch_press.csv").read_bytes()},
+            )
+            .elements["flywheel"]
+            .check("shaft_swing")
+            .verdict
+        )
+
+    assert [swing(c) for c in ({}, {"duty.overload_factor": None}, {"shaft.pulsating": None})] == [
+        "pass",
+        "fail",
+        "incomplete",
+    ]

@@ -104,7 +104,7 @@ feed_left:
     greatest_radial_load: 2984.95 N
     induced_thrust: 932.798 N
     iso281.life_load: 5723.62 N
-    iso281.rating_life: 46076.1 h
+    iso281.rating_life: 31008.3 h
     life_load: 5723.62 N
     load_centre: 17.75 mm
     mass: 0 kg

@@ -29,12 +29,11 @@ cross_head:
   verdict: pass
 load_cell:
   checks:
-    bore.strength: pass 0.9776
+    bore.strength: pass 0.965807
   values:
-    axial_stress: 44.5077 MPa
-    bore.safety: '3.06874'
-    bore.stress: 115.683 MPa
-    hoop_stress: 111.297 MPa
+    bore.safety: '3.10621'
+    bore.stress: 114.287 MPa
+    hoop_stress: 101.505 MPa
     radial_stress: -22.2817 MPa
   verdict: pass
 oil:

@@ -91,8 +91,8 @@ motor_key:
     hub.pressure: pass 0.227814
     key.peak_pressure: pass 0.361106
     key.pressure: pass 0.225691
-    shaft.peak_pressure: pass 0.125729
-    shaft.pressure: pass 0.0785809
+    shaft.peak_pressure: pass 0.132035
+    shaft.pressure: pass 0.0825221
     within_section: pass none
   values:
     bearing_length: 40 mm
@@ -108,10 +108,10 @@ motor_key:
     length: 50 mm
     position: 30 mm
     shaft.pressure: 54.2989 MPa
-    shaft.safety: '16.5435'
+    shaft.safety: '15.7534'
     shaft_depth: 5 mm
     shaft_diameter: 35 mm
-    shaft_strength: 748.576 MPa
+    shaft_strength: 712.824 MPa
     torque: 142.915 N·m
     width: 10 mm
   verdict: pass
@@ -123,29 +123,29 @@ pinion_shaft:
     bearing_b.bearing_slope: pass 0.0185145
     bearing_b.on_seat: pass none
     critical_speed: pass 0.0250939
-    keyseat_1.fatigue: pass 0.155168
-    keyseat_1.yield: pass 0.317208
-    plain.fatigue: pass 0.0890679
-    plain.yield: pass 0.0598347
-    plain_peak.yield: pass 0.117839
-    shoulder_2_left.fatigue: pass 0.0867071
-    shoulder_2_left.yield: pass 0.176868
-    shoulder_2_right.fatigue: pass 0.0386726
-    shoulder_2_right.yield: pass 0.0789429
-    shoulder_3_left.fatigue: pass 0.129246
-    shoulder_3_left.yield: pass 0.137546
-    shoulder_3_right.fatigue: pass 0.0368623
-    shoulder_3_right.yield: pass 0.0423817
-    shoulder_4_left.fatigue: pass 0.0156
-    shoulder_4_left.yield: pass 0.00937404
-    shoulder_4_right.fatigue: pass 0.0605617
-    shoulder_4_right.yield: pass 0.0372709
+    keyseat_1.fatigue: pass 0.14875
+    keyseat_1.yield: pass 0.335284
+    plain.fatigue: pass 0.0851053
+    plain.yield: pass 0.0628357
+    plain_peak.yield: pass 0.123749
+    shoulder_2_left.fatigue: pass 0.0827892
+    shoulder_2_left.yield: pass 0.186198
+    shoulder_2_right.fatigue: pass 0.0368337
+    shoulder_2_right.yield: pass 0.0829023
+    shoulder_3_left.fatigue: pass 0.123857
+    shoulder_3_left.yield: pass 0.144899
+    shoulder_3_right.fatigue: pass 0.0351765
+    shoulder_3_right.yield: pass 0.0445073
+    shoulder_4_left.fatigue: pass 0.0149196
+    shoulder_4_left.yield: pass 0.0098442
+    shoulder_4_right.fatigue: pass 0.0582172
+    shoulder_4_right.yield: pass 0.0393408
     stage.pinion.clear: pass none
     stage.pinion.gear_deflection: pass 0.0114669
     stage.pinion.gear_slope: pass 0.0237647
     stage.pinion.on_seat: pass none
   values:
-    asme_elliptic_safety: '7.566'
+    asme_elliptic_safety: '7.15811'
     bearing_a.reaction_x: -1213.13 N
     bearing_a.reaction_y: 718.254 N
     bearing_a.reaction_z: 2652.46 N
@@ -154,21 +154,21 @@ pinion_shaft:
     bearing_b.reaction_y: 1212.51 N
     bearing_b.reaction_z: 2183 N
     bearing_b.slope: 0.0031824 deg
-    blank_diameter: 50 mm
+    blank_diameter: 66.8073 mm
     critical_speed: 117160 rpm
     cycles: 1.764e+09 cycles
-    fatigue_safety: '9.66691'
-    gerber_safety: '9.67718'
-    goodman_safety: '9.66691'
+    fatigue_safety: '10.084'
+    gerber_safety: '10.0948'
+    goodman_safety: '10.084'
     keyseat_1.bending_moment: 0.112024 N·m
-    keyseat_1.endurance_limit: 292.074 MPa
-    keyseat_1.fatigue_safety: '9.66691'
-    keyseat_1.mean_stress: 98.9394 MPa
-    keyseat_1.peak_stress: 158.303 MPa
+    keyseat_1.endurance_limit: 305.393 MPa
+    keyseat_1.fatigue_safety: '10.084'
+    keyseat_1.mean_stress: 99.5827 MPa
+    keyseat_1.peak_stress: 159.332 MPa
     keyseat_1.position: 55 mm
-    keyseat_1.stress_amplitude: 0.0641409 MPa
+    keyseat_1.stress_amplitude: 0.0645708 MPa
     keyseat_1.torque: 142.915 N·m
-    keyseat_1.yield_safety: '4.72875'
+    keyseat_1.yield_safety: '4.47382'
     length: 223 mm
     mass: 2.50499 kg
     max_bending_moment: 140.953 N·m
@@ -177,19 +177,19 @@ pinion_shaft:
     max_deflection_at: 0 mm
     moment_residual: 0 N·m
     plain.bending_moment: 127.517 N·m
-    plain.endurance_limit: 281.138 MPa
-    plain.fatigue_safety: '16.8411'
+    plain.endurance_limit: 293.958 MPa
+    plain.fatigue_safety: '17.6252'
     plain.mean_stress: 12.6305 MPa
     plain.peak_stress: 29.8605 MPa
     plain.position: 155 mm
     plain.stress_amplitude: 12.9888 MPa
     plain.torque: 142.915 N·m
-    plain.yield_safety: '25.0691'
+    plain.yield_safety: '23.8718'
     plain_peak.bending_moment: 0.133318 N·m
     plain_peak.peak_stress: 58.8076 MPa
     plain_peak.position: 60 mm
     plain_peak.torque: 142.915 N·m
-    plain_peak.yield_safety: '12.7292'
+    plain_peak.yield_safety: '12.1213'
     power: 22 kW
     rotation: '1'
     section_1.end: 60 mm
@@ -200,65 +200,65 @@ pinion_shaft:
     section_4.end: 223 mm
     section_4.start: 200 mm
     shoulder_2_left.bending_moment: 0.133318 N·m
-    shoulder_2_left.endurance_limit: 292.074 MPa
-    shoulder_2_left.fatigue_safety: '17.2996'
-    shoulder_2_left.mean_stress: 55.1661 MPa
-    shoulder_2_left.peak_stress: 88.2659 MPa
+    shoulder_2_left.endurance_limit: 305.393 MPa
+    shoulder_2_left.fatigue_safety: '18.1183'
+    shoulder_2_left.mean_stress: 55.3025 MPa
+    shoulder_2_left.peak_stress: 88.4841 MPa
     shoulder_2_left.position: 60 mm
-    shoulder_2_left.stress_amplitude: 0.0725749 MPa
+    shoulder_2_left.stress_amplitude: 0.0729071 MPa
     shoulder_2_left.torque: 142.915 N·m
-    shoulder_2_left.yield_safety: '8.48092'
+    shoulder_2_left.yield_safety: '8.05596'
     shoulder_2_right.bending_moment: 0.133318 N·m
-    shoulder_2_right.endurance_limit: 287.931 MPa
-    shoulder_2_right.fatigue_safety: '38.7872'
+    shoulder_2_right.endurance_limit: 301.061 MPa
+    shoulder_2_right.fatigue_safety: '40.7236'
     shoulder_2_right.mean_stress: 24.6228 MPa
     shoulder_2_right.peak_stress: 39.3965 MPa
     shoulder_2_right.position: 60 mm
     shoulder_2_right.stress_amplitude: 0.0265228 MPa
     shoulder_2_right.torque: 142.915 N·m
-    shoulder_2_right.yield_safety: '19.0011'
+    shoulder_2_right.yield_safety: '18.0936'
     shoulder_3_left.bending_moment: 31.4567 N·m
-    shoulder_3_left.endurance_limit: 287.931 MPa
-    shoulder_3_left.fatigue_safety: '11.6058'
-    shoulder_3_left.mean_stress: 40.1775 MPa
-    shoulder_3_left.peak_stress: 68.6424 MPa
+    shoulder_3_left.endurance_limit: 301.061 MPa
+    shoulder_3_left.fatigue_safety: '12.1107'
+    shoulder_3_left.mean_stress: 40.2928 MPa
+    shoulder_3_left.peak_stress: 68.8585 MPa
     shoulder_3_left.position: 120 mm
-    shoulder_3_left.stress_amplitude: 12.7396 MPa
+    shoulder_3_left.stress_amplitude: 12.8049 MPa
     shoulder_3_left.torque: 142.915 N·m
-    shoulder_3_left.yield_safety: '10.9054'
+    shoulder_3_left.yield_safety: '10.352'
     shoulder_3_right.bending_moment: 31.4567 N·m
-    shoulder_3_right.endurance_limit: 281.138 MPa
-    shoulder_3_right.fatigue_safety: '40.692'
+    shoulder_3_right.endurance_limit: 293.958 MPa
+    shoulder_3_right.fatigue_safety: '42.6422'
     shoulder_3_right.mean_stress: 12.6305 MPa
     shoulder_3_right.peak_stress: 21.1506 MPa
     shoulder_3_right.position: 120 mm
     shoulder_3_right.stress_amplitude: 3.20415 MPa
     shoulder_3_right.torque: 142.915 N·m
-    shoulder_3_right.yield_safety: '35.3926'
+    shoulder_3_right.yield_safety: '33.7023'
     shoulder_4_left.bending_moment: 28.7046 N·m
-    shoulder_4_left.endurance_limit: 281.138 MPa
-    shoulder_4_left.fatigue_safety: '96.154'
+    shoulder_4_left.endurance_limit: 293.958 MPa
+    shoulder_4_left.fatigue_safety: '100.539'
     shoulder_4_left.mean_stress: 0 MPa
     shoulder_4_left.peak_stress: 4.67812 MPa
     shoulder_4_left.position: 200 mm
     shoulder_4_left.stress_amplitude: 2.92383 MPa
-    shoulder_4_left.yield_safety: '160.016'
+    shoulder_4_left.yield_safety: '152.374'
     shoulder_4_right.bending_moment: 28.7046 N·m
-    shoulder_4_right.endurance_limit: 287.931 MPa
-    shoulder_4_right.fatigue_safety: '24.7681'
+    shoulder_4_right.endurance_limit: 301.061 MPa
+    shoulder_4_right.fatigue_safety: '25.7656'
     shoulder_4_right.mean_stress: 0 MPa
-    shoulder_4_right.peak_stress: 18.6001 MPa
+    shoulder_4_right.peak_stress: 18.6954 MPa
     shoulder_4_right.position: 200 mm
-    shoulder_4_right.stress_amplitude: 11.6251 MPa
-    shoulder_4_right.yield_safety: '40.2458'
-    soderberg_safety: '7.55346'
+    shoulder_4_right.stress_amplitude: 11.6846 MPa
+    shoulder_4_right.yield_safety: '38.1284'
+    soderberg_safety: '7.1473'
     speed: 1470 rpm
     stage.pinion.deflection: 0.0029126 mm
     stage.pinion.slope: 0.000680809 deg
-    tensile_strength: 958.473 MPa
+    tensile_strength: 1006.34 MPa
     torque: 142.915 N·m
-    yield_safety: '4.72875'
-    yield_strength: 748.576 MPa
+    yield_safety: '4.47382'
+    yield_strength: 712.824 MPa
   verdict: pass
 stage:
   checks:

@@ -47,15 +47,15 @@ arm:
   verdict: pass
 clevis:
   checks:
-    eye_pressure: pass 0.127551
-    eye_shear_out: pass 0.304939
-    eye_tension: pass 0.176056
-    fork_pressure: pass 0.127551
-    fork_shear_out: pass 0.304939
-    fork_tension: pass 0.176056
+    eye_pressure: pass 0.141723
+    eye_shear_out: pass 0.328237
+    eye_tension: pass 0.189508
+    fork_pressure: pass 0.141723
+    fork_shear_out: pass 0.328237
+    fork_tension: pass 0.189508
     pin_bending: pass 0.583511
     pin_shear: pass 0.144358
-    rod: pass 0.840607
+    rod: pass 0.904832
     wall: pass none
   values:
     cheek: 16 mm
@@ -101,7 +101,7 @@ cover:
     yield: pass 0.597503
   values:
     bolt_force: 22268.5 N
-    clamped_thickness: 50 mm
+    clamped_thickness: 52 mm
     core_area: 144.122 mm²
     diameter: 16 mm
     equivalent_stress: 191.201 MPa
@@ -209,21 +209,21 @@ eye_bolt:
   checks:
     bottoming: pass none
     engagement: pass none
-    fatigue: pass 0.88467
+    fatigue: pass 0.930941
     length: pass none
-    yield: pass 0.390296
+    yield: pass 0.32296
   values:
-    bolt_force: 6000 N
-    core_area: 144.122 mm²
-    diameter: 16 mm
-    engagement: 25 mm
-    fatigue_safety: '2.26073'
-    pitch: 2 mm
-    stress: 62.4473 MPa
-    stress_amplitude: 20.8158 MPa
-    stress_area: 156.668 mm²
-    tensile_strength: 800 MPa
-    yield_safety: '10.2486'
+    bolt_force: 8000 N
+    core_area: 225.19 mm²
+    diameter: 20 mm
+    engagement: 30 mm
+    fatigue_safety: '2.14836'
+    pitch: 2.5 mm
+    stress: 53.2884 MPa
+    stress_amplitude: 17.7628 MPa
+    stress_area: 244.794 mm²
+    tensile_strength: 830 MPa
+    yield_safety: '12.3854'
   verdict: pass
 seal_housing:
   checks:

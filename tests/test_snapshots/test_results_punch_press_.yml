@@ -4,6 +4,7 @@ flywheel:
     inertia: pass 0.996811
     release: pass 0.136514
     shaft_peak: pass none
+    shaft_swing: pass none
   values:
     bore: 45 mm
     density: 7850 kg/m³
@@ -88,27 +89,27 @@ motor:
 motor_key:
   checks:
     hub.peak_pressure: pass 0.234375
-    hub.pressure: pass 0.12429
+    hub.pressure: pass 0.234375
     key.peak_pressure: pass 0.236624
-    key.pressure: pass 0.125483
+    key.pressure: pass 0.236624
     shaft.peak_pressure: pass 0.188693
-    shaft.pressure: pass 0.100065
+    shaft.pressure: pass 0.188693
     within_section: pass none
   values:
     bearing_length: 37 mm
     contact_length: 37 mm
     height: 7 mm
-    hub.pressure: 47.2973 MPa
-    hub.safety: '10.4594'
+    hub.pressure: 89.1892 MPa
+    hub.safety: '5.54667'
     hub_depth: 3.3 mm
     hub_strength: 329.802 MPa
-    key.pressure: 47.2973 MPa
-    key.safety: '10.36'
+    key.pressure: 89.1892 MPa
+    key.safety: '5.49394'
     key_strength: 490 MPa
     length: 45 mm
     position: 30 mm
-    shaft.pressure: 38.3492 MPa
-    shaft.safety: '12.9916'
+    shaft.pressure: 72.3156 MPa
+    shaft.safety: '6.88949'
     shaft_depth: 4 mm
     shaft_diameter: 30 mm
     shaft_strength: 415.181 MPa
@@ -136,27 +137,27 @@ press:
 press_key:
   checks:
     hub.peak_pressure: pass 0.234119
-    hub.pressure: pass 0.124154
+    hub.pressure: pass 0.234119
     key.peak_pressure: pass 0.234512
-    key.pressure: pass 0.124362
+    key.pressure: pass 0.234512
     shaft.peak_pressure: pass 0.147219
-    shaft.pressure: pass 0.0780709
+    shaft.pressure: pass 0.147219
     within_section: pass none
   values:
     bearing_length: 35 mm
     contact_length: 35 mm
     height: 8 mm
-    hub.pressure: 46.875 MPa
-    hub.safety: '10.4709'
+    hub.pressure: 88.3929 MPa
+    hub.safety: '5.55274'
     hub_depth: 3.3 mm
     hub_strength: 327.215 MPa
-    key.pressure: 46.875 MPa
-    key.safety: '10.4533'
+    key.pressure: 88.3929 MPa
+    key.safety: '5.54343'
     key_strength: 490 MPa
     length: 45 mm
     position: 270 mm
-    shaft.pressure: 29.9202 MPa
-    shaft.safety: '16.6515'
+    shaft.pressure: 56.421 MPa
+    shaft.safety: '8.83036'
     shaft_depth: 5 mm
     shaft_diameter: 32 mm
     shaft_strength: 415.181 MPa
@@ -202,7 +203,7 @@ seat:
     hub.strength: pass 0.700691
     running.strength: pass 0.700711
     shaft.strength: pass 0.491926
-    slip: pass 0.343371
+    slip: pass 0.294318
     tight: pass none
     within_hub: pass none
   values:
@@ -235,85 +236,85 @@ shaft:
     critical_speed: pass 0.025404
     flywheel.clear: pass none
     flywheel.on_seat: pass none
-    keyseat_1.fatigue: pass 0.115559
+    keyseat_1.fatigue: pass 0.217911
     keyseat_1.yield: pass 0.146072
-    keyseat_2.fatigue: pass 0.0956447
+    keyseat_2.fatigue: pass 0.180359
     keyseat_2.yield: pass 0.12036
     left.bearing_slope: pass 0.00258733
     left.clear: pass none
     left.on_seat: pass none
-    plain_1.fatigue: pass 0.088679
+    plain_1.fatigue: pass 0.167223
     plain_1.yield: pass 0.146072
-    plain_2.fatigue: pass 0.0573975
+    plain_2.fatigue: pass 0.108235
     plain_2.yield: pass 0.0921195
-    plain_3.fatigue: pass 0.0322098
+    plain_3.fatigue: pass 0.0607384
     plain_3.yield: pass 0.0457084
-    plain_4.fatigue: pass 0.0573819
+    plain_4.fatigue: pass 0.108206
     plain_4.yield: pass 0.0921161
-    plain_5.fatigue: pass 0.0733076
+    plain_5.fatigue: pass 0.138237
     plain_5.yield: pass 0.12036
-    press_seat_1.fatigue: pass 0.048471
+    press_seat_1.fatigue: pass 0.0914024
     press_seat_1.yield: pass 0.0457084
     right.bearing_slope: pass 0.00257795
     right.on_seat: pass none
-    shoulder_2_left.fatigue: pass 0.111509
+    shoulder_2_left.fatigue: pass 0.210273
     shoulder_2_left.yield: pass 0.146072
-    shoulder_2_right.fatigue: pass 0.056265
+    shoulder_2_right.fatigue: pass 0.1061
     shoulder_2_right.yield: pass 0.0919871
-    shoulder_3_left.fatigue: pass 0.0763838
+    shoulder_3_left.fatigue: pass 0.144038
     shoulder_3_left.yield: pass 0.0920964
-    shoulder_3_right.fatigue: pass 0.027333
+    shoulder_3_right.fatigue: pass 0.0515422
     shoulder_3_right.yield: pass 0.0433429
-    shoulder_4_left.fatigue: pass 0.0273257
+    shoulder_4_left.fatigue: pass 0.0515285
     shoulder_4_left.yield: pass 0.0433413
-    shoulder_4_right.fatigue: pass 0.0763741
+    shoulder_4_right.fatigue: pass 0.14402
     shoulder_4_right.yield: pass 0.0920937
-    shoulder_5_left.fatigue: pass 0.0562724
+    shoulder_5_left.fatigue: pass 0.106114
     shoulder_5_left.yield: pass 0.0919872
-    shoulder_5_right.fatigue: pass 0.0884101
+    shoulder_5_right.fatigue: pass 0.166716
     shoulder_5_right.yield: pass 0.12036
   values:
     blank_diameter: 45 mm
     critical_speed: 47236.7 rpm
     effort_ratio.fatigue_safety: none
     effort_ratio.keyseat_1.bending_moment: 0.0749914 N·m
-    effort_ratio.keyseat_1.fatigue_safety: '5.60264'
+    effort_ratio.keyseat_1.fatigue_safety: '2.9711'
     effort_ratio.keyseat_1.peak_stress: 120.245 MPa
     effort_ratio.keyseat_1.position: 52.5 mm
     effort_ratio.keyseat_1.torque: 45 N·m
     effort_ratio.keyseat_1.yield_safety: '3.45281'
     effort_ratio.keyseat_2.bending_moment: 0.0853235 N·m
-    effort_ratio.keyseat_2.fatigue_safety: '6.72234'
+    effort_ratio.keyseat_2.fatigue_safety: '3.56488'
     effort_ratio.keyseat_2.peak_stress: 99.572 MPa
     effort_ratio.keyseat_2.position: 247.5 mm
     effort_ratio.keyseat_2.torque: 45 N·m
     effort_ratio.keyseat_2.yield_safety: '4.16966'
     effort_ratio.plain_1.bending_moment: 0.0979479 N·m
-    effort_ratio.plain_1.fatigue_safety: '13.1682'
+    effort_ratio.plain_1.fatigue_safety: '6.98315'
     effort_ratio.plain_1.peak_stress: 48.5171 MPa
     effort_ratio.plain_1.position: 60 mm
     effort_ratio.plain_1.torque: 45 N·m
     effort_ratio.plain_1.yield_safety: '8.55742'
     effort_ratio.plain_2.bending_moment: 2.09386 N·m
-    effort_ratio.plain_2.fatigue_safety: '20.494'
+    effort_ratio.plain_2.fatigue_safety: '10.8681'
     effort_ratio.plain_2.peak_stress: 30.597 MPa
     effort_ratio.plain_2.position: 110 mm
     effort_ratio.plain_2.torque: 45 N·m
     effort_ratio.plain_2.yield_safety: '13.5693'
     effort_ratio.plain_3.bending_moment: 13.2355 N·m
-    effort_ratio.plain_3.fatigue_safety: '35.8679'
+    effort_ratio.plain_3.fatigue_safety: '19.0208'
     effort_ratio.plain_3.peak_stress: 15.1818 MPa
     effort_ratio.plain_3.position: 150 mm
     effort_ratio.plain_3.torque: 45 N·m
     effort_ratio.plain_3.yield_safety: '27.3473'
     effort_ratio.plain_4.bending_moment: 2.06733 N·m
-    effort_ratio.plain_4.fatigue_safety: '20.4967'
+    effort_ratio.plain_4.fatigue_safety: '10.8695'
     effort_ratio.plain_4.peak_stress: 30.5959 MPa
     effort_ratio.plain_4.position: 190 mm
     effort_ratio.plain_4.torque: 45 N·m
     effort_ratio.plain_4.yield_safety: '13.5698'
     effort_ratio.plain_5.bending_moment: 0.111443 N·m
-    effort_ratio.plain_5.fatigue_safety: '15.8817'
+    effort_ratio.plain_5.fatigue_safety: '8.42209'
     effort_ratio.plain_5.peak_stress: 39.9769 MPa
     effort_ratio.plain_5.position: 240 mm
     effort_ratio.plain_5.torque: 45 N·m
@@ -325,94 +326,94 @@ shaft:
     effort_ratio.press_seat_1.torque: 45 N·m
     effort_ratio.press_seat_1.yield_safety: none
     effort_ratio.shoulder_2_left.bending_moment: 0.0979479 N·m
-    effort_ratio.shoulder_2_left.fatigue_safety: '8.8461'
+    effort_ratio.shoulder_2_left.fatigue_safety: '4.69112'
     effort_ratio.shoulder_2_left.peak_stress: 74.469 MPa
     effort_ratio.shoulder_2_left.position: 60 mm
     effort_ratio.shoulder_2_left.torque: 45 N·m
     effort_ratio.shoulder_2_left.yield_safety: '5.57522'
     effort_ratio.shoulder_2_right.bending_moment: 0.0979479 N·m
-    effort_ratio.shoulder_2_right.fatigue_safety: '20.6005'
+    effort_ratio.shoulder_2_right.fatigue_safety: '10.9245'
     effort_ratio.shoulder_2_right.peak_stress: 30.553 MPa
     effort_ratio.shoulder_2_right.position: 60 mm
     effort_ratio.shoulder_2_right.torque: 45 N·m
     effort_ratio.shoulder_2_right.yield_safety: '13.5889'
     effort_ratio.shoulder_3_left.bending_moment: 2.09386 N·m
-    effort_ratio.shoulder_3_left.fatigue_safety: '13.4435'
+    effort_ratio.shoulder_3_left.fatigue_safety: '7.12911'
     effort_ratio.shoulder_3_left.peak_stress: 47.9691 MPa
     effort_ratio.shoulder_3_left.position: 110 mm
     effort_ratio.shoulder_3_left.torque: 45 N·m
     effort_ratio.shoulder_3_left.yield_safety: '8.65519'
     effort_ratio.shoulder_3_right.bending_moment: 2.09386 N·m
-    effort_ratio.shoulder_3_right.fatigue_safety: '42.5053'
+    effort_ratio.shoulder_3_right.fatigue_safety: '22.5407'
     effort_ratio.shoulder_3_right.peak_stress: 14.3961 MPa
     effort_ratio.shoulder_3_right.position: 110 mm
     effort_ratio.shoulder_3_right.torque: 45 N·m
     effort_ratio.shoulder_3_right.yield_safety: '28.8398'
     effort_ratio.shoulder_4_left.bending_moment: 2.06733 N·m
-    effort_ratio.shoulder_4_left.fatigue_safety: '42.5108'
+    effort_ratio.shoulder_4_left.fatigue_safety: '22.5436'
     effort_ratio.shoulder_4_left.peak_stress: 14.3956 MPa
     effort_ratio.shoulder_4_left.position: 190 mm
     effort_ratio.shoulder_4_left.torque: 45 N·m
     effort_ratio.shoulder_4_left.yield_safety: '28.8408'
     effort_ratio.shoulder_4_right.bending_moment: 2.06733 N·m
-    effort_ratio.shoulder_4_right.fatigue_safety: '13.4466'
+    effort_ratio.shoulder_4_right.fatigue_safety: '7.1308'
     effort_ratio.shoulder_4_right.peak_stress: 47.9661 MPa
     effort_ratio.shoulder_4_right.position: 190 mm
     effort_ratio.shoulder_4_right.torque: 45 N·m
     effort_ratio.shoulder_4_right.yield_safety: '8.65573'
     effort_ratio.shoulder_5_left.bending_moment: 0.111443 N·m
-    effort_ratio.shoulder_5_left.fatigue_safety: '20.6004'
+    effort_ratio.shoulder_5_left.fatigue_safety: '10.9245'
     effort_ratio.shoulder_5_left.peak_stress: 30.5531 MPa
     effort_ratio.shoulder_5_left.position: 240 mm
     effort_ratio.shoulder_5_left.torque: 45 N·m
     effort_ratio.shoulder_5_left.yield_safety: '13.5889'
     effort_ratio.shoulder_5_right.bending_moment: 0.111443 N·m
-    effort_ratio.shoulder_5_right.fatigue_safety: '11.1415'
+    effort_ratio.shoulder_5_right.fatigue_safety: '5.90835'
     effort_ratio.shoulder_5_right.peak_stress: 58.5853 MPa
     effort_ratio.shoulder_5_right.position: 240 mm
     effort_ratio.shoulder_5_right.torque: 45 N·m
     effort_ratio.shoulder_5_right.yield_safety: '7.08678'
     effort_ratio.yield_safety: none
-    fatigue_safety: '12.9804'
+    fatigue_safety: '6.88354'
     gough_pollard.fatigue_safety: none
     gough_pollard.keyseat_1.bending_moment: 0.0749914 N·m
-    gough_pollard.keyseat_1.fatigue_safety: '6.82313'
+    gough_pollard.keyseat_1.fatigue_safety: '3.61832'
     gough_pollard.keyseat_1.peak_stress: 48.517 MPa
     gough_pollard.keyseat_1.position: 52.5 mm
     gough_pollard.keyseat_1.torque: 45 N·m
     gough_pollard.keyseat_1.yield_safety: '8.55743'
     gough_pollard.keyseat_2.bending_moment: 0.0853235 N·m
-    gough_pollard.keyseat_2.fatigue_safety: '8.20102'
+    gough_pollard.keyseat_2.fatigue_safety: '4.34902'
     gough_pollard.keyseat_2.peak_stress: 39.9768 MPa
     gough_pollard.keyseat_2.position: 247.5 mm
     gough_pollard.keyseat_2.torque: 45 N·m
     gough_pollard.keyseat_2.yield_safety: '10.3855'
     gough_pollard.plain_1.bending_moment: 0.0979479 N·m
-    gough_pollard.plain_1.fatigue_safety: '14.2513'
+    gough_pollard.plain_1.fatigue_safety: '7.5575'
     gough_pollard.plain_1.peak_stress: 48.5171 MPa
     gough_pollard.plain_1.position: 60 mm
     gough_pollard.plain_1.torque: 45 N·m
     gough_pollard.plain_1.yield_safety: '8.55742'
     gough_pollard.plain_2.bending_moment: 2.09386 N·m
-    gough_pollard.plain_2.fatigue_safety: '22.2915'
+    gough_pollard.plain_2.fatigue_safety: '11.8213'
     gough_pollard.plain_2.peak_stress: 30.597 MPa
     gough_pollard.plain_2.position: 110 mm
     gough_pollard.plain_2.torque: 45 N·m
     gough_pollard.plain_2.yield_safety: '13.5693'
     gough_pollard.plain_3.bending_moment: 13.2355 N·m
-    gough_pollard.plain_3.fatigue_safety: '41.7433'
+    gough_pollard.plain_3.fatigue_safety: '22.1366'
     gough_pollard.plain_3.peak_stress: 15.1818 MPa
     gough_pollard.plain_3.position: 150 mm
     gough_pollard.plain_3.torque: 45 N·m
     gough_pollard.plain_3.yield_safety: '27.3473'
     gough_pollard.plain_4.bending_moment: 2.06733 N·m
-    gough_pollard.plain_4.fatigue_safety: '22.2931'
+    gough_pollard.plain_4.fatigue_safety: '11.8221'
     gough_pollard.plain_4.peak_stress: 30.5959 MPa
     gough_pollard.plain_4.position: 190 mm
     gough_pollard.plain_4.torque: 45 N·m
     gough_pollard.plain_4.yield_safety: '13.5698'
     gough_pollard.plain_5.bending_moment: 0.111443 N·m
-    gough_pollard.plain_5.fatigue_safety: '17.2122'
+    gough_pollard.plain_5.fatigue_safety: '9.12766'
     gough_pollard.plain_5.peak_stress: 39.9769 MPa
     gough_pollard.plain_5.position: 240 mm
     gough_pollard.plain_5.torque: 45 N·m
@@ -424,61 +425,61 @@ shaft:
     gough_pollard.press_seat_1.torque: 45 N·m
     gough_pollard.press_seat_1.yield_safety: '27.3473'
     gough_pollard.shoulder_2_left.bending_moment: 0.0979479 N·m
-    gough_pollard.shoulder_2_left.fatigue_safety: '10.2478'
+    gough_pollard.shoulder_2_left.fatigue_safety: '5.43444'
     gough_pollard.shoulder_2_left.peak_stress: 48.5171 MPa
     gough_pollard.shoulder_2_left.position: 60 mm
     gough_pollard.shoulder_2_left.torque: 45 N·m
     gough_pollard.shoulder_2_left.yield_safety: '8.55742'
     gough_pollard.shoulder_2_right.bending_moment: 0.0979479 N·m
-    gough_pollard.shoulder_2_right.fatigue_safety: '22.3562'
+    gough_pollard.shoulder_2_right.fatigue_safety: '11.8556'
     gough_pollard.shoulder_2_right.peak_stress: 30.553 MPa
     gough_pollard.shoulder_2_right.position: 60 mm
     gough_pollard.shoulder_2_right.torque: 45 N·m
     gough_pollard.shoulder_2_right.yield_safety: '13.5889'
     gough_pollard.shoulder_3_left.bending_moment: 2.09386 N·m
-    gough_pollard.shoulder_3_left.fatigue_safety: '15.6855'
+    gough_pollard.shoulder_3_left.fatigue_safety: '8.31809'
     gough_pollard.shoulder_3_left.peak_stress: 30.597 MPa
     gough_pollard.shoulder_3_left.position: 110 mm
     gough_pollard.shoulder_3_left.torque: 45 N·m
     gough_pollard.shoulder_3_left.yield_safety: '13.5693'
     gough_pollard.shoulder_3_right.bending_moment: 2.09386 N·m
-    gough_pollard.shoulder_3_right.fatigue_safety: '46.2937'
+    gough_pollard.shoulder_3_right.fatigue_safety: '24.5497'
     gough_pollard.shoulder_3_right.peak_stress: 14.3961 MPa
     gough_pollard.shoulder_3_right.position: 110 mm
     gough_pollard.shoulder_3_right.torque: 45 N·m
     gough_pollard.shoulder_3_right.yield_safety: '28.8398'
     gough_pollard.shoulder_4_left.bending_moment: 2.06733 N·m
-    gough_pollard.shoulder_4_left.fatigue_safety: '46.2972'
+    gough_pollard.shoulder_4_left.fatigue_safety: '24.5515'
     gough_pollard.shoulder_4_left.peak_stress: 14.3956 MPa
     gough_pollard.shoulder_4_left.position: 190 mm
     gough_pollard.shoulder_4_left.torque: 45 N·m
     gough_pollard.shoulder_4_left.yield_safety: '28.8408'
     gough_pollard.shoulder_4_right.bending_moment: 2.06733 N·m
-    gough_pollard.shoulder_4_right.fatigue_safety: '15.6882'
+    gough_pollard.shoulder_4_right.fatigue_safety: '8.31951'
     gough_pollard.shoulder_4_right.peak_stress: 30.5959 MPa
     gough_pollard.shoulder_4_right.position: 190 mm
     gough_pollard.shoulder_4_right.torque: 45 N·m
     gough_pollard.shoulder_4_right.yield_safety: '13.5698'
     gough_pollard.shoulder_5_left.bending_moment: 0.111443 N·m
-    gough_pollard.shoulder_5_left.fatigue_safety: '22.3562'
+    gough_pollard.shoulder_5_left.fatigue_safety: '11.8555'
     gough_pollard.shoulder_5_left.peak_stress: 30.5531 MPa
     gough_pollard.shoulder_5_left.position: 240 mm
     gough_pollard.shoulder_5_left.torque: 45 N·m
     gough_pollard.shoulder_5_left.yield_safety: '13.5889'
     gough_pollard.shoulder_5_right.bending_moment: 0.111443 N·m
-    gough_pollard.shoulder_5_right.fatigue_safety: '12.8386'
+    gough_pollard.shoulder_5_right.fatigue_safety: '6.80834'
     gough_pollard.shoulder_5_right.peak_stress: 39.9769 MPa
     gough_pollard.shoulder_5_right.position: 240 mm
     gough_pollard.shoulder_5_right.torque: 45 N·m
     gough_pollard.shoulder_5_right.yield_safety: '10.3855'
     gough_pollard.yield_safety: '8.55742'
     keyseat_1.bending_moment: 0.0749914 N·m
-    keyseat_1.fatigue_safety: '12.9804'
+    keyseat_1.fatigue_safety: '6.88354'
     keyseat_1.position: 52.5 mm
     keyseat_1.torque: 45 N·m
     keyseat_1.yield_safety: '10.2689'
     keyseat_2.bending_moment: 0.0853235 N·m
-    keyseat_2.fatigue_safety: '15.683'
+    keyseat_2.fatigue_safety: '8.31676'
     keyseat_2.position: 247.5 mm
     keyseat_2.torque: 45 N·m
     keyseat_2.yield_safety: '12.4627'
@@ -494,33 +495,33 @@ shaft:
     max_deflection_at: 0 mm
     moment_residual: 0 N·m
     plain_1.bending_moment: 0.0979479 N·m
-    plain_1.fatigue_safety: '16.9149'
+    plain_1.fatigue_safety: '8.97005'
     plain_1.position: 60 mm
     plain_1.torque: 45 N·m
     plain_1.yield_safety: '10.2689'
     plain_2.bending_moment: 2.09386 N·m
-    plain_2.fatigue_safety: '26.1335'
+    plain_2.fatigue_safety: '13.8587'
     plain_2.position: 110 mm
     plain_2.torque: 45 N·m
     plain_2.yield_safety: '16.2832'
     plain_3.bending_moment: 13.2355 N·m
-    plain_3.fatigue_safety: '46.5697'
+    plain_3.fatigue_safety: '24.6961'
     plain_3.position: 150 mm
     plain_3.torque: 45 N·m
     plain_3.yield_safety: '32.8167'
     plain_4.bending_moment: 2.06733 N·m
-    plain_4.fatigue_safety: '26.1406'
+    plain_4.fatigue_safety: '13.8625'
     plain_4.position: 190 mm
     plain_4.torque: 45 N·m
     plain_4.yield_safety: '16.2838'
     plain_5.bending_moment: 0.111443 N·m
-    plain_5.fatigue_safety: '20.4617'
+    plain_5.fatigue_safety: '10.8509'
     plain_5.position: 240 mm
     plain_5.torque: 45 N·m
     plain_5.yield_safety: '12.4626'
     power: 2.82743 kW
     press_seat_1.bending_moment: 13.2355 N·m
-    press_seat_1.fatigue_safety: '30.9464'
+    press_seat_1.fatigue_safety: '16.4109'
     press_seat_1.position: 150 mm
     press_seat_1.torque: 45 N·m
     press_seat_1.yield_safety: '32.8167'
@@ -539,42 +540,42 @@ shaft:
     section_5.end: 300 mm
     section_5.start: 240 mm
     shoulder_2_left.bending_moment: 0.0979479 N·m
-    shoulder_2_left.fatigue_safety: '13.4519'
+    shoulder_2_left.fatigue_safety: '7.13357'
     shoulder_2_left.position: 60 mm
     shoulder_2_left.torque: 45 N·m
     shoulder_2_left.yield_safety: '10.2689'
     shoulder_2_right.bending_moment: 0.0979479 N·m
-    shoulder_2_right.fatigue_safety: '26.6596'
+    shoulder_2_right.fatigue_safety: '14.1376'
     shoulder_2_right.position: 60 mm
     shoulder_2_right.torque: 45 N·m
     shoulder_2_right.yield_safety: '16.3066'
     shoulder_3_left.bending_moment: 2.09386 N·m
-    shoulder_3_left.fatigue_safety: '19.6377'
+    shoulder_3_left.fatigue_safety: '10.4139'
     shoulder_3_left.position: 110 mm
     shoulder_3_left.torque: 45 N·m
     shoulder_3_left.yield_safety: '16.2873'
     shoulder_3_right.bending_moment: 2.09386 N·m
-    shoulder_3_right.fatigue_safety: '54.8787'
+    shoulder_3_right.fatigue_safety: '29.1024'
     shoulder_3_right.position: 110 mm
     shoulder_3_right.torque: 45 N·m
     shoulder_3_right.yield_safety: '34.6077'
     shoulder_4_left.bending_moment: 2.06733 N·m
-    shoulder_4_left.fatigue_safety: '54.8933'
+    shoulder_4_left.fatigue_safety: '29.1101'
     shoulder_4_left.position: 190 mm
     shoulder_4_left.torque: 45 N·m
     shoulder_4_left.yield_safety: '34.609'
     shoulder_4_right.bending_moment: 2.06733 N·m
-    shoulder_4_right.fatigue_safety: '19.6402'
+    shoulder_4_right.fatigue_safety: '10.4152'
     shoulder_4_right.position: 190 mm
     shoulder_4_right.torque: 45 N·m
     shoulder_4_right.yield_safety: '16.2878'
     shoulder_5_left.bending_moment: 0.111443 N·m
-    shoulder_5_left.fatigue_safety: '26.6561'
+    shoulder_5_left.fatigue_safety: '14.1358'
     shoulder_5_left.position: 240 mm
     shoulder_5_left.torque: 45 N·m
     shoulder_5_left.yield_safety: '16.3066'
     shoulder_5_right.bending_moment: 0.111443 N·m
-    shoulder_5_right.fatigue_safety: '16.9664'
+    shoulder_5_right.fatigue_safety: '8.99733'
     shoulder_5_right.position: 240 mm
     shoulder_5_right.torque: 45 N·m
     shoulder_5_right.yield_safety: '12.4626'

@@ -48,7 +48,6 @@ axle:
 left:
   checks:
     bore: pass none
-    life: pass 0
     static_safety: pass 0.210934
   values:
     axial_load: 0 N
@@ -80,7 +79,6 @@ left:
 right:
   checks:
     bore: pass none
-    life: pass 0
     static_safety: pass 0.210934
   values:
     axial_load: 0 N

@@ -45,6 +45,7 @@ gear:
     wheel.speed: 65.9091 rpm
     wheel.tangential_force: 1636.36 N
     wheel.throat_diameter: 184 mm
+    wheel.tip_diameter: 184 mm
     wheel.torque: 144 N·m
     wheel.torque_x: 144 N·m
     wheel.width: 30 mm
@@ -78,30 +79,30 @@ input:
     input_left.on_seat: pass none
     input_right.bearing_slope: pass 0.0378275
     input_right.on_seat: pass none
-    plain.fatigue: pass 0.0579648
-    plain.yield: pass 0.0262762
-    shoulder_2_left.fatigue: pass 0.0114034
-    shoulder_2_left.yield: pass 0.0180742
-    shoulder_2_right.fatigue: pass 0.00481866
-    shoulder_2_right.yield: pass 0.00766701
-    shoulder_3_left.fatigue: pass 0.0108526
-    shoulder_3_left.yield: pass 0.0123034
-    shoulder_3_right.fatigue: pass 0.002662
-    shoulder_3_right.yield: pass 0.00324556
-    shoulder_4_left.fatigue: pass 0.0047754
-    shoulder_4_left.yield: pass 0.00493834
-    shoulder_4_right.fatigue: pass 0.0211108
-    shoulder_4_right.yield: pass 0.0204525
+    plain.fatigue: pass 0.0696822
+    plain.yield: pass 0.0381776
+    shoulder_2_left.fatigue: pass 0.0143168
+    shoulder_2_left.yield: pass 0.0258104
+    shoulder_2_right.fatigue: pass 0.00615866
+    shoulder_2_right.yield: pass 0.0111397
+    shoulder_3_left.fatigue: pass 0.0132991
+    shoulder_3_left.yield: pass 0.0175441
+    shoulder_3_right.fatigue: pass 0.00335232
+    shoulder_3_right.yield: pass 0.0047156
+    shoulder_4_left.fatigue: pass 0.00592461
+    shoulder_4_left.yield: pass 0.00717511
+    shoulder_4_right.fatigue: pass 0.0251442
+    shoulder_4_right.yield: pass 0.0286332
   values:
-    asme_elliptic_safety: '26.9892'
-    blank_diameter: 40 mm
+    asme_elliptic_safety: '22.4988'
+    blank_diameter: 58 mm
     critical_speed: 131162 rpm
     cycles: 3.48e+08 cycles
-    fatigue_safety: '25.8778'
+    fatigue_safety: '21.5263'
     gear.worm.deflection: 0.00232147 mm
     gear.worm.slope: 0.00132917 deg
-    gerber_safety: '26.9788'
-    goodman_safety: '25.8778'
+    gerber_safety: '22.5007'
+    goodman_safety: '21.5263'
     input_left.reaction_x: 0 N
     input_left.reaction_y: -27.5176 N
     input_left.reaction_z: -152.188 N
@@ -118,13 +119,13 @@ input:
     max_deflection_at: 0 mm
     moment_residual: 0 N·m
     plain.bending_moment: 45.3533 N·m
-    plain.endurance_limit: 243.906 MPa
-    plain.fatigue_safety: '25.8778'
+    plain.endurance_limit: 203.477 MPa
+    plain.fatigue_safety: '21.5263'
     plain.mean_stress: 1.62772 MPa
     plain.peak_stress: 13.6326 MPa
     plain.position: 155 mm
     plain.stress_amplitude: 9.02275 MPa
-    plain.yield_safety: '57.086'
+    plain.yield_safety: '39.29'
     power: 1.15544 kW
     rotation: '1'
     section_1.end: 40 mm
@@ -135,63 +136,63 @@ input:
     section_4.end: 250 mm
     section_4.start: 230 mm
     shoulder_2_left.bending_moment: 0.0326977 N·m
-    shoulder_2_left.endurance_limit: 255.412 MPa
-    shoulder_2_left.fatigue_safety: '131.54'
-    shoulder_2_left.mean_stress: 7.32586 MPa
-    shoulder_2_left.peak_stress: 9.37727 MPa
+    shoulder_2_left.endurance_limit: 213.076 MPa
+    shoulder_2_left.fatigue_safety: '104.772'
+    shoulder_2_left.mean_stress: 7.20024 MPa
+    shoulder_2_left.peak_stress: 9.21647 MPa
     shoulder_2_left.position: 40 mm
-    shoulder_2_left.stress_amplitude: 0.0443972 MPa
+    shoulder_2_left.stress_amplitude: 0.0430098 MPa
     shoulder_2_left.torque: 7.60941 N·m
-    shoulder_2_left.yield_safety: '82.9912'
+    shoulder_2_left.yield_safety: '58.1161'
     shoulder_2_right.bending_moment: 0.0326977 N·m
-    shoulder_2_right.endurance_limit: 251.531 MPa
-    shoulder_2_right.fatigue_safety: '311.29'
+    shoulder_2_right.endurance_limit: 209.838 MPa
+    shoulder_2_right.fatigue_safety: '243.56'
     shoulder_2_right.mean_stress: 3.10762 MPa
     shoulder_2_right.peak_stress: 3.9778 MPa
     shoulder_2_right.position: 40 mm
     shoulder_2_right.stress_amplitude: 0.0154193 MPa
     shoulder_2_right.torque: 7.60941 N·m
-    shoulder_2_right.yield_safety: '195.643'
+    shoulder_2_right.yield_safety: '134.654'
     shoulder_3_left.bending_moment: 0.545919 N·m
-    shoulder_3_left.endurance_limit: 251.531 MPa
-    shoulder_3_left.fatigue_safety: '138.215'
-    shoulder_3_left.mean_stress: 4.95586 MPa
-    shoulder_3_left.peak_stress: 6.38328 MPa
+    shoulder_3_left.endurance_limit: 209.838 MPa
+    shoulder_3_left.fatigue_safety: '112.79'
+    shoulder_3_left.mean_stress: 4.86488 MPa
+    shoulder_3_left.peak_stress: 6.26471 MPa
     shoulder_3_left.position: 80 mm
-    shoulder_3_left.stress_amplitude: 0.555839 MPa
+    shoulder_3_left.stress_amplitude: 0.535849 MPa
     shoulder_3_left.torque: 7.60941 N·m
-    shoulder_3_left.yield_safety: '121.917'
+    shoulder_3_left.yield_safety: '85.4988'
     shoulder_3_right.bending_moment: 0.545919 N·m
-    shoulder_3_right.endurance_limit: 243.906 MPa
-    shoulder_3_right.fatigue_safety: '563.485'
+    shoulder_3_right.endurance_limit: 203.477 MPa
+    shoulder_3_right.fatigue_safety: '447.452'
     shoulder_3_right.mean_stress: 1.31103 MPa
     shoulder_3_right.peak_stress: 1.68386 MPa
     shoulder_3_right.position: 80 mm
     shoulder_3_right.stress_amplitude: 0.108607 MPa
     shoulder_3_right.torque: 7.60941 N·m
-    shoulder_3_right.yield_safety: '462.17'
+    shoulder_3_right.yield_safety: '318.093'
     shoulder_4_left.bending_moment: 1.87957 N·m
-    shoulder_4_left.endurance_limit: 243.906 MPa
-    shoulder_4_left.fatigue_safety: '314.11'
+    shoulder_4_left.endurance_limit: 203.477 MPa
+    shoulder_4_left.fatigue_safety: '253.181'
     shoulder_4_left.mean_stress: 1.62772 MPa
     shoulder_4_left.peak_stress: 2.56211 MPa
     shoulder_4_left.position: 230 mm
     shoulder_4_left.stress_amplitude: 0.373929 MPa
-    shoulder_4_left.yield_safety: '303.746'
+    shoulder_4_left.yield_safety: '209.056'
     shoulder_4_right.bending_moment: 1.87957 N·m
-    shoulder_4_right.endurance_limit: 251.531 MPa
-    shoulder_4_right.fatigue_safety: '71.0537'
-    shoulder_4_right.mean_stress: 6.37625 MPa
-    shoulder_4_right.peak_stress: 10.6112 MPa
+    shoulder_4_right.endurance_limit: 209.838 MPa
+    shoulder_4_right.fatigue_safety: '59.6559'
+    shoulder_4_right.mean_stress: 6.14296 MPa
+    shoulder_4_right.peak_stress: 10.2245 MPa
     shoulder_4_right.position: 230 mm
-    shoulder_4_right.stress_amplitude: 1.91373 MPa
-    shoulder_4_right.yield_safety: '73.3407'
-    soderberg_safety: '25.5857'
+    shoulder_4_right.stress_amplitude: 1.8449 MPa
+    shoulder_4_right.yield_safety: '52.3867'
+    soderberg_safety: '21.1052'
     speed: 1450 rpm
-    tensile_strength: 986.189 MPa
+    tensile_strength: 770.684 MPa
     torque: 7.60941 N·m
-    yield_safety: '57.086'
-    yield_strength: 778.23 MPa
+    yield_safety: '39.29'
+    yield_strength: 535.625 MPa
   verdict: pass
 input_left:
   checks:
@@ -295,8 +296,8 @@ lift:
     pinion.cycles: 1.58182e+07 cycles
     pinion.diameter: 96 mm
     pinion.force_x: 0 N
-    pinion.force_y: 3000 N
-    pinion.force_z: -1091.91 N
+    pinion.force_y: -3000 N
+    pinion.force_z: 1091.91 N
     pinion.mass: 2.13075 kg
     pinion.moment_y: 0 N·m
     pinion.moment_z: 0 N·m
@@ -346,72 +347,72 @@ output:
   checks:
     critical_speed: pass 0.00111352
     gear.wheel.clear: pass none
-    gear.wheel.gear_deflection: pass 0.00526461
-    gear.wheel.gear_slope: pass 0.0855762
+    gear.wheel.gear_deflection: pass 0.00841632
+    gear.wheel.gear_slope: pass 0.0943842
     gear.wheel.on_seat: pass none
     lift.pinion.clear: pass none
-    lift.pinion.gear_deflection: pass 0.010312
-    lift.pinion.gear_slope: pass 0.0819527
+    lift.pinion.gear_deflection: pass 0.0120704
+    lift.pinion.gear_slope: pass 0.103193
     lift.pinion.on_seat: pass none
-    output_left.bearing_slope: pass 0.036984
+    output_left.bearing_slope: pass 0.052501
     output_left.clear: pass none
     output_left.on_seat: pass none
-    output_right.bearing_slope: pass 0.0554715
+    output_right.bearing_slope: pass 0.0658752
     output_right.on_seat: pass none
-    plain.fatigue: pass 0.0850515
-    plain.yield: pass 0.0450076
-    shoulder_2_left.fatigue: pass 0.0127966
-    shoulder_2_left.yield: pass 0.00656153
-    shoulder_2_right.fatigue: pass 0.00350996
-    shoulder_2_right.yield: pass 0.0018276
-    shoulder_3_left.fatigue: pass 0.105398
-    shoulder_3_left.yield: pass 0.0690796
-    shoulder_3_right.fatigue: pass 0.0383662
-    shoulder_3_right.yield: pass 0.0276863
-    shoulder_4_left.fatigue: pass 0.0504193
-    shoulder_4_left.yield: pass 0.0295668
-    shoulder_4_right.fatigue: pass 0.141257
-    shoulder_4_right.yield: pass 0.0758838
-    shoulder_5_left.fatigue: pass 0.00693696
-    shoulder_5_left.yield: pass 0.00279621
-    shoulder_5_right.fatigue: pass 0.025633
-    shoulder_5_right.yield: pass 0.0105359
+    plain.fatigue: pass 0.088865
+    plain.yield: pass 0.0458838
+    shoulder_2_left.fatigue: pass 0.0222072
+    shoulder_2_left.yield: pass 0.0104296
+    shoulder_2_right.fatigue: pass 0.00605673
+    shoulder_2_right.yield: pass 0.00285417
+    shoulder_3_left.fatigue: pass 0.120573
+    shoulder_3_left.yield: pass 0.0716826
+    shoulder_3_right.fatigue: pass 0.0434667
+    shoulder_3_right.yield: pass 0.0283994
+    shoulder_4_left.fatigue: pass 0.0547109
+    shoulder_4_left.yield: pass 0.0303899
+    shoulder_4_right.fatigue: pass 0.154024
+    shoulder_4_right.yield: pass 0.0788062
+    shoulder_5_left.fatigue: pass 0.00734423
+    shoulder_5_left.yield: pass 0.00296037
+    shoulder_5_right.fatigue: pass 0.0271379
+    shoulder_5_right.yield: pass 0.0111545
   values:
-    asme_elliptic_safety: '13.1593'
+    asme_elliptic_safety: '11.9426'
     blank_diameter: 54 mm
     critical_speed: 118380 rpm
     cycles: 1.58182e+07 cycles
-    fatigue_safety: '10.619'
-    gear.wheel.deflection: 0.00133721 mm
-    gear.wheel.slope: 0.00245158 deg
-    gerber_safety: '12.9839'
-    goodman_safety: '10.619'
+    fatigue_safety: '9.73874'
+    gear.wheel.deflection: 0.00213775 mm
+    gear.wheel.slope: 0.00270391 deg
+    gerber_safety: '11.8004'
+    goodman_safety: '9.73874'
     length: 210 mm
-    lift.pinion.deflection: 0.00261925 mm
-    lift.pinion.slope: 0.00234777 deg
+    lift.pinion.deflection: 0.00306589 mm
+    lift.pinion.slope: 0.00295627 deg
     mass: 2.95469 kg
-    max_bending_moment: 83.9557 N·m
+    max_bending_moment: 89.0903 N·m
     max_bending_moment_at: 155 mm
-    max_deflection: 0.00308748 mm
-    max_deflection_at: 127.835 mm
+    max_deflection: 0.00382702 mm
+    max_deflection_at: 119.147 mm
     moment_residual: 0 N·m
     output_left.reaction_x: 304.376 N
-    output_left.reaction_y: 118.929 N
-    output_left.reaction_z: -1135.48 N
-    output_left.slope: 0.00254283 deg
+    output_left.reaction_y: 1327.88 N
+    output_left.reaction_z: -1575.51 N
+    output_left.slope: 0.0036097 deg
     output_right.reaction_x: 0 N
-    output_right.reaction_y: -2411.44 N
-    output_right.reaction_z: 591.03 N
-    output_right.slope: 0.00381394 deg
-    plain.bending_moment: 83.9557 N·m
+    output_right.reaction_y: 2379.6 N
+    output_right.reaction_z: -1152.77 N
+    output_right.slope: 0.00452925 deg
+    plain.bending_moment: 89.0903 N·m
     plain.endurance_limit: 232.515 MPa
-    plain.fatigue_safety: '17.6364'
+    plain.fatigue_safety: '16.8795'
     plain.mean_stress: 14.3575 MPa
-    plain.peak_stress: 22.1542 MPa
+    plain.peak_stress: 22.5855 MPa
     plain.position: 155 mm
-    plain.stress_amplitude: 9.66577 MPa
+    plain.stress_amplitude: 10.2569 MPa
     plain.torque: 144 N·m
-    plain.yield_safety: '33.3277'
+    plain.yield_safety: '32.6913'
     power: 0.993886 kW
     rotation: '1'
     section_1.end: 25 mm
@@ -423,114 +424,114 @@ output:
     section_4.start: 125 mm
     section_5.end: 210 mm
     section_5.start: 185 mm
-    shoulder_2_left.bending_moment: 4.27831 N·m
+    shoulder_2_left.bending_moment: 7.70728 N·m
     shoulder_2_left.endurance_limit: 237.096 MPa
-    shoulder_2_left.fatigue_safety: '117.219'
+    shoulder_2_left.fatigue_safety: '67.5456'
     shoulder_2_left.mean_stress: 0.667351 MPa
-    shoulder_2_left.peak_stress: 3.2298 MPa
+    shoulder_2_left.peak_stress: 5.13378 MPa
     shoulder_2_left.position: 25 mm
-    shoulder_2_left.stress_amplitude: 1.85593 MPa
-    shoulder_2_left.yield_safety: '228.605'
-    shoulder_2_right.bending_moment: 4.27831 N·m
+    shoulder_2_left.stress_amplitude: 3.34341 MPa
+    shoulder_2_left.yield_safety: '143.822'
+    shoulder_2_right.bending_moment: 7.70728 N·m
     shoulder_2_right.endurance_limit: 232.515 MPa
-    shoulder_2_right.fatigue_safety: '427.355'
+    shoulder_2_right.fatigue_safety: '247.658'
     shoulder_2_right.mean_stress: 0.210256 MPa
-    shoulder_2_right.peak_stress: 0.899604 MPa
+    shoulder_2_right.peak_stress: 1.40492 MPa
     shoulder_2_right.position: 25 mm
-    shoulder_2_right.stress_amplitude: 0.49256 MPa
-    shoulder_2_right.yield_safety: '820.748'
-    shoulder_3_left.bending_moment: 42.2574 N·m
+    shoulder_2_right.stress_amplitude: 0.887335 MPa
+    shoulder_2_right.yield_safety: '525.546'
+    shoulder_3_left.bending_moment: 51.8683 N·m
     shoulder_3_left.endurance_limit: 232.515 MPa
-    shoulder_3_left.fatigue_safety: '14.2317'
+    shoulder_3_left.fatigue_safety: '12.4406'
     shoulder_3_left.mean_stress: 24.4692 MPa
-    shoulder_3_left.peak_stress: 34.0032 MPa
+    shoulder_3_left.peak_stress: 35.2845 MPa
     shoulder_3_left.position: 75 mm
-    shoulder_3_left.stress_amplitude: 10.342 MPa
+    shoulder_3_left.stress_amplitude: 12.6942 MPa
     shoulder_3_left.torque: 144 N·m
-    shoulder_3_left.yield_safety: '21.7141'
-    shoulder_3_right.bending_moment: 42.2574 N·m
+    shoulder_3_left.yield_safety: '20.9256'
+    shoulder_3_right.bending_moment: 51.8683 N·m
     shoulder_3_right.endurance_limit: 228.542 MPa
-    shoulder_3_right.fatigue_safety: '39.0969'
+    shoulder_3_right.fatigue_safety: '34.5092'
     shoulder_3_right.mean_stress: 10.0837 MPa
-    shoulder_3_right.peak_stress: 13.6281 MPa
+    shoulder_3_right.peak_stress: 13.9791 MPa
     shoulder_3_right.position: 75 mm
-    shoulder_3_right.stress_amplitude: 3.41689 MPa
+    shoulder_3_right.stress_amplitude: 4.19402 MPa
     shoulder_3_right.torque: 144 N·m
-    shoulder_3_right.yield_safety: '54.1785'
-    shoulder_4_left.bending_moment: 64.9689 N·m
+    shoulder_3_right.yield_safety: '52.8181'
+    shoulder_4_left.bending_moment: 73.0554 N·m
     shoulder_4_left.endurance_limit: 228.542 MPa
-    shoulder_4_left.fatigue_safety: '29.7505'
+    shoulder_4_left.fatigue_safety: '27.4169'
     shoulder_4_left.mean_stress: 10.0837 MPa
-    shoulder_4_left.peak_stress: 14.5537 MPa
+    shoulder_4_left.peak_stress: 14.9589 MPa
     shoulder_4_left.position: 125 mm
-    shoulder_4_left.stress_amplitude: 5.25333 MPa
+    shoulder_4_left.stress_amplitude: 5.90719 MPa
     shoulder_4_left.torque: 144 N·m
-    shoulder_4_left.yield_safety: '50.7325'
-    shoulder_4_right.bending_moment: 64.9689 N·m
+    shoulder_4_left.yield_safety: '49.3586'
+    shoulder_4_right.bending_moment: 73.0554 N·m
     shoulder_4_right.endurance_limit: 232.515 MPa
-    shoulder_4_right.fatigue_safety: '10.619'
+    shoulder_4_right.fatigue_safety: '9.73874'
     shoulder_4_right.mean_stress: 24.4692 MPa
-    shoulder_4_right.peak_stress: 37.3525 MPa
+    shoulder_4_right.peak_stress: 38.791 MPa
     shoulder_4_right.position: 125 mm
-    shoulder_4_right.stress_amplitude: 15.9005 MPa
+    shoulder_4_right.stress_amplitude: 17.8795 MPa
     shoulder_4_right.torque: 144 N·m
-    shoulder_4_right.yield_safety: '19.7671'
-    shoulder_5_left.bending_moment: 9.33992 N·m
+    shoulder_4_right.yield_safety: '19.034'
+    shoulder_5_left.bending_moment: 9.88826 N·m
     shoulder_5_left.endurance_limit: 232.515 MPa
-    shoulder_5_left.fatigue_safety: '216.233'
+    shoulder_5_left.fatigue_safety: '204.242'
     shoulder_5_left.mean_stress: 0 MPa
-    shoulder_5_left.peak_stress: 1.37638 MPa
+    shoulder_5_left.peak_stress: 1.45719 MPa
     shoulder_5_left.position: 185 mm
-    shoulder_5_left.stress_amplitude: 1.0753 MPa
-    shoulder_5_left.yield_safety: '536.441'
-    shoulder_5_right.bending_moment: 9.33992 N·m
+    shoulder_5_left.stress_amplitude: 1.13843 MPa
+    shoulder_5_left.yield_safety: '506.693'
+    shoulder_5_right.bending_moment: 9.88826 N·m
     shoulder_5_right.endurance_limit: 237.096 MPa
-    shoulder_5_right.fatigue_safety: '58.5183'
+    shoulder_5_right.fatigue_safety: '55.2732'
     shoulder_5_right.mean_stress: 0 MPa
-    shoulder_5_right.peak_stress: 5.18611 MPa
+    shoulder_5_right.peak_stress: 5.49059 MPa
     shoulder_5_right.position: 185 mm
-    shoulder_5_right.stress_amplitude: 4.05165 MPa
-    shoulder_5_right.yield_safety: '142.37'
-    soderberg_safety: '9.84979'
+    shoulder_5_right.stress_amplitude: 4.28952 MPa
+    shoulder_5_right.yield_safety: '134.475'
+    soderberg_safety: '9.08788'
     speed: 65.9091 rpm
     tensile_strength: 948.914 MPa
     torque: 144 N·m
-    yield_safety: '19.7671'
+    yield_safety: '19.034'
     yield_strength: 738.348 MPa
   verdict: pass
 output_left:
   checks:
     bore: pass none
-    life: pass 0.00023198
+    life: pass 0.000432043
     right_fillet: pass none
     right_shoulder: pass none
-    static_safety: pass 0.0544616
+    static_safety: pass 0.0727222
   values:
-    axial_load: 1080.26 N
-    basic_life: 1.72429e+07 h
+    axial_load: 1130.66 N
+    basic_life: 9.25834e+06 h
     bore: 40 mm
     diameter: 80 mm
     dynamic_rating: 61600 N
-    equivalent_load: 2185.09 N
-    greatest_radial_load: 1141.69 N
-    induced_thrust: 356.78 N
-    life_load: 2185.09 N
+    equivalent_load: 2633.25 N
+    greatest_radial_load: 2060.46 N
+    induced_thrust: 643.894 N
+    life_load: 2633.25 N
     load_centre: 21.25 mm
     mass: 0 kg
-    mean_radial_load: 1141.69 N
+    mean_radial_load: 2060.46 N
     outside_diameter: 80 mm
     position: 21.25 mm
-    radial_load: 1141.69 N
-    rating_life: 1.72429e+07 h
-    reaction_x: 1080.26 N
-    reaction_y: 118.929 N
-    reaction_z: -1135.48 N
+    radial_load: 2060.46 N
+    rating_life: 9.25834e+06 h
+    reaction_x: 1130.66 N
+    reaction_y: 1327.88 N
+    reaction_z: -1575.51 N
     required_life: 4000 h
     seat_diameter: 40 mm
     speed: 65.9091 rpm
-    static_load: 2468.92 N
+    static_load: 3296.74 N
     static_rating: 68000 N
-    static_safety: '27.5424'
+    static_safety: '20.6265'
     thrust: 304.376 N
     width: 19.75 mm
     working_rating: 61600 N
@@ -540,34 +541,34 @@ output_right:
     bore: pass none
     left_fillet: pass none
     left_shoulder: pass none
-    life: pass 0.000355114
-    static_safety: pass 0.0876287
+    life: pass 0.000438019
+    static_safety: pass 0.093322
   values:
-    axial_load: 775.879 N
-    basic_life: 1.1264e+07 h
+    axial_load: 826.288 N
+    basic_life: 9.13202e+06 h
     bore: 40 mm
     diameter: 80 mm
     dynamic_rating: 61600 N
-    equivalent_load: 2482.81 N
-    greatest_radial_load: 2482.81 N
-    induced_thrust: 775.879 N
-    life_load: 2482.81 N
+    equivalent_load: 2644.12 N
+    greatest_radial_load: 2644.12 N
+    induced_thrust: 826.288 N
+    life_load: 2644.12 N
     load_centre: 188.75 mm
     mass: 0 kg
-    mean_radial_load: 2482.81 N
+    mean_radial_load: 2644.12 N
     outside_diameter: 80 mm
     position: 188.75 mm
-    radial_load: 2482.81 N
-    rating_life: 1.1264e+07 h
-    reaction_x: -775.879 N
-    reaction_y: -2411.44 N
-    reaction_z: 591.03 N
+    radial_load: 2644.12 N
+    rating_life: 9.13202e+06 h
+    reaction_x: -826.288 N
+    reaction_y: 2379.6 N
+    reaction_z: -1152.77 N
     required_life: 4000 h
     seat_diameter: 40 mm
     speed: 65.9091 rpm
-    static_load: 3972.5 N
+    static_load: 4230.6 N
     static_rating: 68000 N
-    static_safety: '17.1177'
+    static_safety: '16.0734'
     width: 19.75 mm
     working_rating: 61600 N
   verdict: pass

@@ -5,15 +5,15 @@ from typing import Self
 
 from pydantic import model_validator
 
-from reporter.calc import PI, ZERO, Calc, Model, Q, Shock, Stage, flag, from_duty, given, link, maximum, rule, sizes
+from reporter.calc import ZERO, Calc, Model, Q, Shock, Stage, flag, from_duty, given, link, rule, sizes
 from reporter.calc.units import INCH, KG, MM, PER_INCH
 
 from ..drive.parts import Loading, Part, Support, parts_on, place, position, seat_diameter, shaft_of
 from ..drive.rotor import TOUCHING, outline
-from ..drive.service import overload_factor
-from ..gears.forces import ONE_SENSE_ONLY
-from ..gears.sizing import DIAMETRAL_PITCHES, standard_modules
-from ..materials import STEEL_CONSTANTS
+from ..drive.service import overload_factor, peak_over_design
+from .blanks import disc_mass, make
+from .forces import ONE_SENSE_ONLY
+from .sizing import DIAMETRAL_PITCHES, standard_modules
 
 
 class Blank(Model):
@@ -31,6 +31,7 @@ class Toothed(Loading):
 
     driver: Shock = from_duty("driver")
     driven: Shock = from_duty("driven")
+    overload_factor: Q | None = from_duty("overload_factor")
     peak_factor: Q = from_duty("peak_factor")
     reversing: bool = from_duty("reversing")
 
@@ -91,11 +92,7 @@ def mount(calc: Calc, part: Part, blank: Blank, width: Q, diameter: Q) -> None:
     place(calc, part)  # so that a gear off its shaft is reported before its seat is looked for
     width, mass = width if blank.width is None else blank.width, ZERO if blank.mass is None else blank.mass
     if part.shaft is not None and blank.mass is None:
-        bore, rho = seat_diameter(calc, part, f"d_i_{part.suffix}"), calc.get("rho")
-        if rho is None:
-            rho = calc.lookup(STEEL_CONSTANTS, family="EN").read("density")
-        disc = 0.25 * PI * rho * width * maximum(diameter**2 - bore**2, 0)
-        mass = calc.step(f"m_0_{part.suffix}", f"Mass of the {part.name}, as a disc", disc, KG)
+        mass = disc_mass(calc, part, width, diameter, seat_diameter(calc, part, f"d_i_{part.suffix}"))
     place(calc, part, width=width, diameter=diameter, mass=mass)
 
 
@@ -118,6 +115,11 @@ def check_core(gears: Toothed, calc: Calc, part: Part, root: Q) -> None:
     )
 
 
+def list_as_part(calc: Calc, part: Part, teeth: str, module: Q, material: str) -> None:
+    size = f"module {calc.show(module, MM)}, {calc.show(calc[part.key('width')], MM)} wide"
+    make(calc, part, f"{teeth}, {size}", material)
+
+
 def between_bearings(calc: Calc, part: Part) -> bool:
     places = [position(calc, support) for support in parts_on(calc, shaft_of(calc, part), Support)]
     return bool(places) and min(places) < position(calc, part) < max(places)
@@ -125,8 +127,8 @@ def between_bearings(calc: Calc, part: Part) -> bool:
 
 def service_factor(gears: Toothed, calc: Calc) -> Q:
     """K_o, and after it `k_max`."""
-    K_o = overload_factor(calc, gears.driver, gears.driven)
-    calc.step("k_max", "Peak load over the design load", maximum(gears.peak_factor / K_o, 1))
+    K_o = overload_factor(calc, gears)
+    peak_over_design(calc, gears, K_o)
     return K_o
 
 

@@ -5,11 +5,11 @@ from typing import Literal, cast
 from reporter.calc import ASK, Calc, Model, Q, choice, from_duty, given, group, sqrt, words
 from reporter.calc.units import CYCLES, DEG, MPA
 
-from ..gears.agma import check_safety, in_a_cycle, letter
-from ..gears.agma_cycle import list_shares, miner_sum, reversed_strength
-from ..gears.agma_factors import REVERSED_BENDING
-from ..gears.agma_life import Curve
-from ..gears.model import Accuracy, GearPair
+from .agma import check_safety, in_a_cycle, letter
+from .agma_cycle import list_shares, miner_sum, reversed_strength
+from .agma_factors import REVERSED_BENDING
+from .agma_life import Curve
+from .model import Accuracy, GearPair
 from .toothed import Toothed, changes_flank
 
 

@@ -1,0 +1,32 @@
+"""The blank of a shaft: its size, the strength that its steel has at that size, and what to order."""
+
+from reporter.calc import Calc, Q, Stage, maximum, rule
+from reporter.calc.units import MM
+
+from ..drive.parts import parts_on
+from ..drive.rotor import GEOMETRY
+from ..materials import strength
+from .model import Shaft
+
+
+def _diameters(shaft: Shaft, calc: Calc) -> list[Q]:
+    """Of its sections, and over the teeth that are cut from it."""
+    teeth = [part for part in parts_on(calc, shaft) if part.integral]
+    tips = [
+        calc.take(p.owner, p.key("tip_diameter"), f"d_a{i}", f"Over the teeth of {p.id}")
+        for i, p in enumerate(teeth, 1)
+    ]
+    return [*(section.diameter for section in shaft.sections), *tips]
+
+
+@rule(Shaft, Stage.GEOMETRY, source=GEOMETRY)
+def material_strength(shaft: Shaft, calc: Calc) -> None:
+    """Strength of the material."""
+    blank, diameters = shaft.blank_diameter, _diameters(shaft, calc)
+    greatest = maximum(*diameters) if diameters[1:] else diameters[0]
+    if blank is None:
+        blank = calc.step("d_eff", "Diameter of the blank", greatest, MM)
+    calc.publish("blank_diameter", blank)
+    strength(calc, shaft.material, "tensile", blank, name="tensile_strength")
+    strength(calc, shaft.material, "yield", blank, name="yield_strength")
+    calc.order(f"Shaft to drawing: Ø{calc.show(greatest, MM)} × {calc.show(calc['length'], MM)}, {shaft.material.name}")
