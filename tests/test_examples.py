@@ -13,4 +13,5 @@ def test_the_worked_example_gives_its_expected_values(example):
 def test_our_own_value_is_compared_with_every_chart_reading():
     readings = [(e, name) for e in examples() for name, own in e.overrides.items() if "chart" in own["reason"].lower()]
     assert len(readings) > 10
-    assert [(e.path.stem, name) for e, name in readings if name not in e.readings] == []
+    for example, name in readings:
+        assert name.partition(".")[2] in {own.partition(".")[2] for own in example.readings}, example.path

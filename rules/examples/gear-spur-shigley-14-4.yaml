@@ -6,7 +6,7 @@ x-example:
   tolerance: 0.5 %
   note: >-
     The life gives the pinion 10⁸ cycles. J is the book's chart reading. The I of AGMA 908 would raise the contact
-    stress by 11 %.
+    stress by 11 %. The chart of J is drawn for a deeper tool; with our default tool, the pinion's J is 5 % higher.
   expect:
     g.v: 801.1 ft/min
     g.F_t: 164.8 lbf
@@ -30,10 +30,10 @@ x-example:
     g.wheel.sigma_H_lim: 107565 psi
     g.verdict: pass
   readings:
-    g.pinion.J: {tolerance: 0.01}
-    g.wheel.J: {tolerance: 0.01}
+    chart.pinion.J: {tolerance: 0.01}
+    chart.wheel.J: {tolerance: 0.01}
 elements:
-  g:
+  g: &pair
     type: gear_pair
     conventions: shigley
     diametral_pitch: 10 1/in
@@ -48,5 +48,5 @@ elements:
     pinion: {teeth: 17, hardness: 240 HB}
     wheel: {teeth: 52, hardness: 200 HB}
     require: {undercut: 0.15}
-    tool: {addendum: 1.4, tip_radius: 0.35}    # that of the chart of J
     overrides: {pinion.J: {value: 0.30, reason: the book's chart}, wheel.J: {value: 0.40, reason: the book's chart}}
+  chart: {<<: *pair, tool: {addendum: 1.4, tip_radius: 0.35}}

@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from reporter.calc import Table
-from tests.support import calculate, errors, sample, verdicts
+from support import calculate, errors, sample, sample_text, verdicts
 
 LOAD = {"power": "5 kW", "speed": "1000 rpm", "service_factor": 1.3, "centre_distance": "600 mm"}
 PULLEYS = {"first": {"diameter": "150 mm"}, "second": {"diameter": "400 mm"}}
