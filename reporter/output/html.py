@@ -40,12 +40,16 @@ def report_html(
 ) -> str:
     options = options or ReportOptions()
     values, pages = report_values(calculation, options, linked=not for_print)
-    values |= {"for_print": for_print, "policy": Markup(OWN_POLICY)}
     if figures and pages.figures:
         from .figures import figure_svg
 
         for figure, block in pages.figures:
             block.fields["svg"] = Markup(figure_svg(figure, calculation.project.document.units))
+    return filled_template(values, options, for_print)
+
+
+def filled_template(values: Mapping[str, Any], options: ReportOptions, for_print: bool) -> str:
+    values = {**values, "for_print": for_print, "policy": Markup(OWN_POLICY)}
     if not options.template_files:
         return page_html("report.html", values)
     try:

@@ -26,7 +26,9 @@ def _chain(pieces: list[Piece]) -> Markup:
     html, used = pieces[0].html, pieces[0].width
     for number, piece in enumerate(pieces[1:]):
         fits = number == 0 or used + piece.width + 3 <= LINE_WIDTH or piece is pieces[-1]
-        html += f"{' ' if fits else '<br>'}=\u00a0{piece.html}"
+        # With the sign inside the result, a line that overflows breaks just before it, and not somewhere earlier.
+        joined = f"<b>=\u00a0{piece.html[3:]}" if piece.html.startswith("<b>") else f"=\u00a0{piece.html}"
+        html += f"{' ' if fits else '<br>'}{joined}"
         used = (used if fits else 0) % LINE_WIDTH + piece.width + 3
     return Markup(html)
 

@@ -4,13 +4,17 @@ import contextlib
 import io
 from typing import Any
 
+from markupsafe import Markup
+
 from ..calc.problems import ReporterError
 from ..pipeline.results import Calculation
 from ..record.embedding import record_bytes
 from ..record.manifest import manifest_of
+from .figure_files import FigureFiles
 from .fonts import font_css, font_files, missing_glyphs
-from .html import report_html
+from .html import filled_template
 from .options import ReportOptions
+from .report import report_values
 
 NO_PANGO = """PDF output needs the Pango library, which was not found. Install it:
   Linux:    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0   (Fedora: sudo dnf install pango)
@@ -29,24 +33,33 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-def laid_out(html: str) -> Any:
-    """WeasyPrint's pages of a report. Only our fonts and data within the page are fetched: no file, no network."""
+def _printable(text: str) -> str:
+    """A font of this computer standing in would make the bytes depend on it, and an empty glyph breaks PDF/A."""
+    return text.translate(dict.fromkeys(map(ord, missing_glyphs(text)), "\ufffd"))
+
+
+def laid_out(html: str, figures: FigureFiles | None = None) -> Any:
+    """WeasyPrint's pages. Only our fonts and figures, and data within the page, are fetched: no file, no network."""
     weasyprint = _weasyprint()
 
     class Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[misc,name-defined]
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url.startswith("font:"):
                 return weasyprint.urls.URLFetcherResponse(url, font_files()[url.removeprefix("font:")].read_bytes())
+            if url.startswith("figure:") and figures:
+                svg = _printable(figures[int(url.removeprefix("figure:"))]).encode()
+                return weasyprint.urls.URLFetcherResponse(url, svg, {"Content-Type": "image/svg+xml"})
             return super().fetch(url, headers)
 
     fetcher, fonts = Fetcher(allowed_protocols={"data"}), weasyprint.text.fonts.FontConfiguration()
     faces = weasyprint.CSS(string=font_css(), font_config=fonts, url_fetcher=fetcher)
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts, stylesheets=[faces])
+    return weasyprint.HTML(string=_printable(html), url_fetcher=fetcher).render(font_config=fonts, stylesheets=[faces])
 
 
 def report_pdf(calculation: Calculation, options: ReportOptions) -> bytes:
-    _weasyprint()
-    html = report_html(calculation, options, for_print=True)
-    # A font of this computer standing in would make the bytes depend on it, and an empty glyph breaks PDF/A.
-    document = laid_out(html.translate(dict.fromkeys(map(ord, missing_glyphs(html)), "\ufffd")))
+    values, pages = report_values(calculation, options, linked=False)
+    for index, (_, block) in enumerate(pages.figures):
+        block.fields["svg"] = Markup('<img class="drawn" src="figure:{}">').format(index)
+    with FigureFiles([figure for figure, _ in pages.figures], calculation.project.document.units) as figures:
+        document = laid_out(filled_template(values, options, for_print=True), figures)
     return record_bytes(document, calculation, manifest_of(calculation, options.arguments()), options.files())
