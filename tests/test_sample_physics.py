@@ -17,6 +17,7 @@ pytestmark = pytest.mark.parametrize("name", [name for name in SAMPLES if "overl
 
 # This one moves a force along its own line of action; the report prints it, times zero.
 IDLE = {"joints": ["arm.force.at.y"]}
+LOADS = ("power", "torque", "load", "force", "fx", "fy", "fz", "radial_load", "axial_load", "push", "pressure.max")
 
 
 @cache
@@ -78,7 +79,7 @@ def test_the_same_machine_in_us_units_has_the_same_utilisations(name):
 
 
 def test_a_greater_load_never_improves_an_element(name):
-    studies = [Study(scaled(held(name), factor)).results() for factor in (1, 1.5, 4)]
+    studies = [Study(scaled(held(name), factor, LOADS)).results() for factor in (1, 1.5, 4)]
     for id in studies[0]:
         verdicts = [results[id].verdict == "pass" for results in studies]
         assert verdicts == sorted(verdicts, reverse=True), id

@@ -21,7 +21,11 @@ NOISE = 1e-12  # a sum this small beside its terms is the rounding of floats, an
 
 def add(*terms: float) -> float:
     result = sum(terms)
-    return 0.0 if abs(result) < NOISE * max(map(abs, terms)) else result
+    size = abs(result)
+    for term in terms:
+        if size < NOISE * abs(term):
+            return 0.0
+    return result
 
 
 def divide(a: float, b: float) -> float:

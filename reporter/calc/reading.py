@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Literal
 
 from . import dimensions as dims
@@ -53,6 +54,7 @@ def _decimal_number(digits: str, decimal: Decimal) -> str:
     raise ValueError(f"'{digits}' is not a number. Write it like 1460 or 12.5.")
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str, decimal: Decimal = None) -> tuple[float, str]:
     """The leading number of `1 1/4 in` or `12,5 mm`, and the text behind it."""
     rest = tidy(text)

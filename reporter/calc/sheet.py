@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from .drawing import Canvas
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)  # never changed, but a frozen one takes four times as long to make
 class Calc:
     """As a context manager, it turns an Incomplete raised within into an incomplete check, and the rule goes on."""
 

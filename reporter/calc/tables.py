@@ -109,11 +109,11 @@ class Table:
             bounds = {name: "="} if name in self.data.columns else {name + end: r for end, r in _BOUNDS.items()}
             tests = [(column, relation) for column, relation in bounds.items() if column in self.data.columns]
             key.require_unit(self.unit(tests[0][0]))
-            rows = [
-                row
-                for row in rows
-                if key.known and all(r != "=" if row[c] is None else related(key.raw, r, row[c]) for c, r in tests)
-            ]
+            rows = rows if key.known else []
+            for column, relation in tests:
+                rows = [
+                    r for r in rows if (relation != "=" if r[column] is None else related(key.raw, relation, r[column]))
+                ]
         return rows
 
     def unit(self, column: str) -> Unit:

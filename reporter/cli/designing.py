@@ -141,7 +141,7 @@ def sweep(
 
 @app.command()
 def capacity(project: ProjectFile, as_json: AsJson = False, allow: Allow = None) -> None:
-    """Find the greatest power at which the machine passes, and the check that limits it."""
+    """Find the greatest power or load at which the machine passes, and the check that limits it."""
     found = variants.capacity(load(project, allow=allow or ()))
     limit = f"{found.element}: {plain(check_text(found.limit))}" if found.limit else ""
     if as_json:
@@ -152,7 +152,7 @@ def capacity(project: ProjectFile, as_json: AsJson = False, allow: Allow = None)
         print(f"It still passes at {variants.LOAD_RANGE[1]:g} times its load: no check depends on that.")
     elif not found.factor:
         outcome = "fails" if found.limit.verdict == "fail" else f"is incomplete. {plain(found.limit.missing)}"
-        print(f"It passes at no power, because {limit} {outcome}")
+        print(f"It passes at no load, because {limit} {outcome}")
     else:
         print(f"It passes up to {figure(math.floor(found.factor * 1e4) / 1e4)} times the given load:")
         print(*(f"  {path} = {load}" for path, load in found.loads.items()), sep="\n")

@@ -10,6 +10,7 @@ from typing import Any
 
 import matplotlib.style
 from cycler import cycler
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.figure import Figure as Drawing
 from matplotlib.path import Path
@@ -74,17 +75,26 @@ def drawn_texts(drawing: Drawing) -> list[Text]:
     return [text for text in texts if text.get_visible() and text.get_text()]
 
 
+def _strokes(axes: Axes) -> list[Path]:
+    """Every line, outline, axis and arrow, in points."""
+    spines = [spine for spine in axes.spines.values() if axes.axison and spine.get_visible()]
+    drawn = [shape.get_transform().transform_path(shape.get_path()) for shape in (*axes.lines, *axes.patches, *spines)]  # type: ignore[attr-defined]
+    arrows = (note for note in axes.texts if isinstance(note, Annotation) and not note.get_text())
+    return drawn + [Path(axes.transData.transform([note.xy, note.xyann])) for note in arrows]
+
+
+def _markers(axes: Axes) -> list[Bbox]:
+    marked = (line for line in axes.lines if line.get_marker() != "None")
+    points = (point for line in marked for point in line.get_transform().transform(line.get_xydata()))
+    return [Bbox.from_bounds(x - 2, y - 2, 4, 4) for x, y in points]
+
+
 def _place_labels(canvas: Canvas, renderer: Any) -> None:
     """Each label takes the nearest place, in the direction it asks for, that no text and no line occupies."""
     drawing = canvas.figure
     taken = [text_box(text, renderer) for text in drawn_texts(drawing) if text not in canvas.labels]
-    lines = [line.get_transform().transform_path(line.get_path()) for axes in drawing.axes for line in axes.lines]
-    outlines = [patch.get_transform().transform_path(patch.get_path()) for a in drawing.axes for patch in a.patches]
-    arrows = [
-        note for axes in drawing.axes for note in axes.texts if isinstance(note, Annotation) and not note.get_text()
-    ]
-    outlines += [Path(note.axes.transData.transform([note.xy, note.xyann])) for note in arrows if note.axes]
-    paths = [(path.get_extents(), path) for path in lines + outlines if len(path) > 1]
+    taken += [box for axes in drawing.axes for box in _markers(axes)]
+    paths = [(path.get_extents(), path) for axes in drawing.axes for path in _strokes(axes) if len(path) > 1]
     for label in canvas.labels:
         assert label.axes
         toward = math.atan2(label.xyann[1], label.xyann[0])
@@ -103,7 +113,7 @@ def _place_labels(canvas: Canvas, renderer: Any) -> None:
             box = Bbox.from_bounds(x + dx - width / 2, y + dy - height / 2, width, height)
             inside = drawing.bbox.contains(box.x0, box.y0) and drawing.bbox.contains(box.x1, box.y1)
             cost += 1000 * (box.count_overlaps(taken) + 2 * (not inside))
-            cost += 30 * any(near.overlaps(box) and path.intersects_bbox(box, filled=False) for near, path in paths)
+            cost += 45 * any(near.overlaps(box) and path.intersects_bbox(box, filled=False) for near, path in paths)
             if best is None or cost < best[0]:
                 best = cost, gap, dx, dy, box
         assert best

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,6 +15,7 @@ from .calculate import calculate
 from .results import Calculation
 
 MOST_VARIANTS = 100_000
+POWERS, FORCES = ("power", "torque"), ("load", "force")  # the names of the inputs that a capacity raises
 LOAD_RANGE = 1e-4, 1e4  # factors on the given load between which a capacity is sought
 
 
@@ -63,8 +64,9 @@ def variant(project: Project, values: Mapping[str, str]) -> Variant:
 
 @dataclass(frozen=True)
 class Capacity:
-    """`factor` multiplies every given power and torque; it is 0 if the machine passes at no load, and infinite if
-    no load was found at which it fails. `limit` is the check that stops it."""
+    """`factor` multiplies every given power and torque or, if there is none, every load and force; it is 0 if the
+    machine passes at no load, and infinite if no load was found at which it fails. `limit` is the check that stops it.
+    """
 
     factor: float
     loads: Mapping[str, str]
@@ -72,14 +74,20 @@ class Capacity:
     limit: Check | None = None
 
 
-def _is_load(path: str, written: Any) -> bool:
-    return path.count(".") == 1 and path.endswith((".power", ".torque")) and isinstance(written, str)
+def _is_load(path: str, written: Any, names: tuple[str, ...]) -> bool:
+    return path.partition(".")[2] in names and isinstance(written, str)
 
 
-def _loads(project: Project) -> Iterator[tuple[str, str]]:
-    for path in (f"{id}.{name}" for id in project.elements for name in ("power", "torque")):
-        if _is_load(path, written := find(project.written, path)):
-            yield path, written
+def _loads(project: Project, names: tuple[str, ...]) -> dict[str, str]:
+    written = {path: find(project.written, path) for id in project.elements for path in (f"{id}.{n}" for n in names)}
+    return {path: value for path, value in written.items() if _is_load(path, value, names)}
+
+
+def _listed(project: Project, names: tuple[str, ...]) -> dict[str, str]:
+    """The loads that act: one that the load cases set stands once for each."""
+    cases = project.cases
+    loads = {p: v for p, v in _loads(project, names).items() if not cases or any(p not in c.changes for c in cases)}
+    return loads | {f"{p} in {c.name}": v for c in cases for p, v in c.changes.items() if _is_load(p, v, names)}
 
 
 def _times(project: Project, written: str, factor: float, digits: int = 12) -> Text:
@@ -91,25 +99,25 @@ def _times(project: Project, written: str, factor: float, digits: int = 12) -> T
     return Text.at(f"{number * factor:.{digits}e} {unit}", place_of(written))
 
 
-def scaled(project: Project, factor: float) -> Project:
-    """With every given power and torque multiplied, also those of the load cases."""
-    cases = tuple(
-        replace(case, changes={p: _times(project, v, factor) if _is_load(p, v) else v for p, v in case.changes.items()})
-        for case in project.cases
-    )
-    return replace(project.changed({p: _times(project, v, factor) for p, v in _loads(project)}), cases=cases)
+def scaled(project: Project, factor: float, names: tuple[str, ...] = POWERS) -> Project:
+    """With every given value of these names multiplied, also in the load cases."""
+
+    def times(values: Mapping[str, Any]) -> dict[str, Any]:
+        return {p: _times(project, v, factor) if _is_load(p, v, names) else v for p, v in values.items()}
+
+    cases = tuple(replace(case, changes=times(case.changes)) for case in project.cases)
+    return replace(project.changed(times(_loads(project, names))), cases=cases)
 
 
 def capacity(project: Project) -> Capacity:
     """Sizes that are `auto` are first chosen for the given load, and then held."""
     project = replace(calculate(project, advise=False).project, automatic=())
-    loads = {p: v for p, v in _loads(project) if not project.cases or any(p not in c.changes for c in project.cases)}
-    loads |= {f"{p} in {c.name}": v for c in project.cases for p, v in c.changes.items() if _is_load(p, v)}
-    if not loads:
-        raise ReporterError(f"{project.name}: no element is given a power or torque, so there is no load to raise.")
+    names = POWERS if _listed(project, POWERS) else FORCES
+    if not (loads := _listed(project, names)):
+        raise ReporterError(f"{project.name}: no element is given a power, torque, load or force that could be raised.")
 
     def objection(factor: float) -> tuple[str, Check] | None:
-        calculation = calculate(scaled(project, factor), advise=False)
+        calculation = calculate(scaled(project, factor, names), advise=False)
         if not calculation.checks:
             raise ReporterError(f"{project.name}: nothing is checked, so nothing limits the load.")
         return None if calculation.verdict == "pass" else governing(calculation)

@@ -10,7 +10,7 @@ from .elements import kind_of
 from .project import Automatic
 
 _LIMITS = ("min", "max", "among")
-_FREE_TEXT = ("description", "overrides", "shaft", "hub")
+_FREE_TEXT = ("description", "overrides")
 
 
 def _marked(node: Any, path: str) -> Iterator[tuple[str, Any]]:

@@ -74,10 +74,10 @@ def _draw(sizes: tuple[Q, ...], F: Q, canvas: Canvas) -> None:
     r, top = d_o / 2, b / 2 + a
     canvas.box(axes, (r, 3 * r), (-D / 2, D / 2))
     canvas.box(axes, (-r, r), (-b / 2, b / 2))
-    canvas.box(axes, (-3.6 * r, -1.8 * r), (-D / 2, D / 2), PALE)
-    canvas.box(axes, (-1.8 * r, -1.2 * r), (-top, top), PALE)
+    canvas.box(axes, (-3.6 * r, -1.8 * r), (-D / 2, D / 2), PALE, hatch="///")
+    canvas.box(axes, (-1.8 * r, -1.2 * r), (-top, top), PALE, hatch="///")
     for side in (1, -1):
-        canvas.box(axes, (-1.2 * r, r), (side * b / 2, side * top), PALE)
+        canvas.box(axes, (-1.2 * r, r), (side * b / 2, side * top), PALE, hatch="///")
         canvas.arrow(axes, (3.3 * r * side - 0.3 * r, 0), (4.3 * r * side - 0.3 * r, 0), RED)
     canvas.box(axes, (-d / 2, d / 2), (-1.15 * top, 1.15 * top), "white")
     canvas.label(axes, 4 * r, 0, canvas.show(F, NEWTON), 0)
@@ -101,7 +101,12 @@ def proportions(clevis: Clevis, calc: Calc) -> None:
     calc.step("d_1", "Head of the pin", 1.5 * d, MM)
     calc.require("wall", "Metal round the pin", d < d_o, remedy="Enlarge the outside_diameter.")
     calc.order(f"Clevis pin Ø{calc.show(d)} for a grip of {calc.show(b + 2 * a, MM)}, {clevis.pin_material.name}")
-    calc.figure("The clevis, cut along the pin.", partial(_draw, (D, d, a, b, d_o), clevis.load), 45, lead=True)
+    calc.figure(
+        "The clevis, cut along the pin; the fork is hatched.",
+        partial(_draw, (D, d, a, b, d_o), clevis.load),
+        45,
+        lead=True,
+    )
 
 
 @sizes(Clevis, "pin_diameter", start="5 mm", order=31)

@@ -21,7 +21,7 @@ from .rotor import MECHANICS, TOUCHING, Rotor, outline
 Shape = Literal["motor", "machine", "force", "gear", "pulley", "disc", "bearing"]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)  # never changed, but a frozen one takes four times as long to make
 class Part:
     owner: "Mounted"
     name: str  # "pinion"; empty if the element is the part

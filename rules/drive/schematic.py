@@ -8,7 +8,7 @@ from reporter.calc import Calc, Canvas, Column, Machine, Q, Stage, rule
 from reporter.calc.drawing import BLUE, GREY, INK, PALE, RED, STEEL
 from reporter.calc.units import KW, NM, ONE, RPM
 
-from .parts import Part, one_piece, parts_on, position, shaft_of
+from .parts import Part, fastenings, one_piece, parts_on, position, shaft_of
 from .right_angle import RightAngle
 from .rotor import Outline, Rotor, outline
 from .train import Train, mate, train_of
@@ -33,6 +33,8 @@ def body_of(calc: Calc, part: Part) -> Body:
     shape, x = outline(calc, shaft_of(calc, part)), float(part.at if part.at is not None else 0)
     seat = shape.diameters[shape.section_at(x)] / 2
     width, diameter = (calc.peek(part.owner, part.key(name)).raw for name in ("width", "diameter"))
+    if not width > 0:  # a hub of no given length is taken to cover its key
+        width = max((calc.peek(joint, "length").raw for joint in fastenings(calc, part)), default=0)
     lifts = part.shape == "force" and calc.peek(part.owner, "force_y").raw > 0
     radius = diameter / 2 if diameter > 2 * seat else 1.8 * seat
     return Body(part, x, width if width > 0 else 1.2 * seat, radius, seat, lifts)
@@ -127,11 +129,9 @@ def _draw(rows: dict[str, Row], inlets: dict[str, Part | None], hidden: set[str]
                 ends = (x, row.y + radius + 2 * body.seat), (x, row.y + radius)
                 canvas.arrow(axes, *(ends if body.part.shape == "motor" else ends[::-1]), BLUE)
                 radius += 2 * body.seat
-            if body.part.shape in ("gear", "pulley") and body.radius > 3 * body.seat:
-                canvas.label(axes, x + body.width / 2, row.y - 0.75 * radius, body.part.id, 0)
-            else:
-                side = -1 if body.part.shape == "bearing" else 1
-                canvas.label(axes, x, row.y + side * radius, body.part.id, side * 90)
+            inlet = inlets[row.shaft.id]
+            side = -1 if body.part.shape == "bearing" or (inlet and mate(inlet) and inlet.id == body.part.id) else 1
+            canvas.label(axes, x, row.y + side * radius, body.part.id, side * 90)
         if (inlet := inlets[row.shaft.id]) and (feeder := mate(inlet)):
             above, body = rows[feeder.shaft or ""], row.body(inlet)
             x = row.x + body.x

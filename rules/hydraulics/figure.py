@@ -1,7 +1,7 @@
 """The cylinder with its rod out."""
 
 from reporter.calc import Calc, Canvas, Stage, rule
-from reporter.calc.drawing import PALE, RED
+from reporter.calc.drawing import INK, PALE, RED
 from reporter.calc.units import BAR, KN, MM
 
 from .model import HydraulicCylinder
@@ -30,6 +30,10 @@ def figure(cylinder: HydraulicCylinder, calc: Calc) -> None:
         canvas.label(axes, (head + tip) / 2, -d / 2, f"Rod {canvas.show(d, MM)}", 300)
         below = -D / 2 - reach / 2
         canvas.dimension(axes, (0, below), (L, below), f"Stroke {canvas.show(L, MM)}", 270)
+        if cylinder.return_spring:
+            turns = [(head + 2 * wall + (tip - head - 2 * wall) * i / 14, (-1) ** i * 0.7 * d) for i in range(15)]
+            axes.plot(*zip(*turns, strict=True), color=INK, lw=0.8, ls="-")
+            canvas.label(axes, *turns[10], "Return spring, schematic", 30)
         if load.known and float(load):
             canvas.arrow(axes, (tip + 2 * reach, 0), (tip, 0), RED)
             canvas.label(axes, tip + reach, 0, f"Load {canvas.show(load, KN)}")

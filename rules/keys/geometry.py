@@ -16,21 +16,26 @@ INCH_KEYS = Table("keys/inch_keys")
 INCH_SIZES = Table("materials/preferred_inch_sizes")
 
 
+def seat(joint: FormFit, calc: Calc, at: Q | None = None) -> tuple[Q, Q | None]:
+    """The diameter of the shaft, and the length of the hub if it has one. Publishes the position on a shaft."""
+    if joint.shaft_diameter is not None:
+        return calc.publish("shaft_diameter", joint.shaft_diameter), joint.hub_length
+    hub = held_part(calc, joint)
+    d = seat_diameter(calc, hub, name="shaft_diameter")
+    if at is None:
+        calc.take(hub.owner, hub.key("position"), "x", "Position", name="position")
+    else:
+        calc.publish("position", at)
+    if joint.hub_length is not None:
+        return d, joint.hub_length
+    width = calc.take(hub.owner, hub.key("width"), "l_hub", "Length of the hub")
+    return d, None if width is ZERO else width
+
+
 @rule(Key, Stage.GEOMETRY, source=GEOMETRY)
 def size(key: Key, calc: Calc) -> None:
     """Size."""
-    hub_length = key.hub_length
-    if key.shaft_diameter is not None:
-        d = calc.publish("shaft_diameter", key.shaft_diameter)
-    else:
-        hub = held_part(calc, key)
-        d = seat_diameter(calc, hub, name="shaft_diameter")
-        if key.at is None:
-            calc.take(hub.owner, hub.key("position"), "x", "Position", name="position")
-        else:
-            calc.publish("position", key.at)
-        if hub_length is None and calc.peek(hub.owner, hub.key("width")) is not ZERO:
-            hub_length = calc.take(hub.owner, hub.key("width"), "l_hub", "Length of the hub")
+    d, hub_length = seat(key, calc, key.at)
     calc.publish("length", key.length)
 
     row = calc.lookup(METRIC_KEYS if key.series == "metric" else INCH_KEYS, d=d)
@@ -44,6 +49,7 @@ def size(key: Key, calc: Calc) -> None:
     flank = {"A": key.length - b, "AB": key.length - b / 2, "B": key.length}[key.form]
     l_s = calc.step("l_s", "Straight length of the flank", maximum(flank, 0) if flank <= 0 else flank, MM)
     if hub_length is not None and key.at is not None and key.hub is not None:
+        hub = held_part(calc, key)
         offset = abs(key.at - calc.take(hub.owner, hub.key("position"), "x_hub", "Position of the hub"))
         within = maximum(minimum(l_s, hub_length, (l_s + hub_length) / 2 - offset), 0)
     else:

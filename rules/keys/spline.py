@@ -6,13 +6,13 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from reporter.calc import ASK, ZERO, Calc, Canvas, Q, Stage, Table, choice, given, minimum, rule, sizes
+from reporter.calc import ASK, Calc, Canvas, Q, Stage, Table, choice, given, minimum, rule, sizes
 from reporter.calc.drawing import INK, STEEL
 from reporter.calc.units import MM
 
-from ..drive.parts import held_part, seat_diameter
 from ..drive.rotor import GEOMETRY
 from .din6892 import DIN_6892, rate_flanks, service_torques
+from .geometry import seat
 from .model import FormFit
 
 STRAIGHT = Table("keys/straight_splines")
@@ -62,15 +62,7 @@ def _draw(z: Q, d: Q, d_f: Q, taper: float, canvas: Canvas) -> None:
 @rule(Spline, Stage.GEOMETRY, source=GEOMETRY)
 def size(spline: Spline, calc: Calc) -> None:
     """Size."""
-    hub_length = spline.hub_length
-    if spline.shaft_diameter is not None:
-        d = calc.publish("shaft_diameter", spline.shaft_diameter)
-    else:
-        hub = held_part(calc, spline)
-        d = seat_diameter(calc, hub, name="shaft_diameter")
-        calc.take(hub.owner, hub.key("position"), "x", "Position", name="position")
-        if hub_length is None:
-            hub_length = calc.take(hub.owner, hub.key("width"), "l_hub", "Length of the hub")
+    d, hub_length = seat(spline, calc)
     calc.share("profile", spline.profile)
     z, d_f = spline.teeth, spline.minor_diameter
     if z is None or d_f is None:
@@ -83,9 +75,10 @@ def size(spline: Spline, calc: Calc) -> None:
             "minor_diameter" if spline.series is None else "chamfer", "leaves no flank in contact. Make it smaller."
         )
     calc.step("d_m", "Mean diameter", (d + d_f) / 2, MM)
-    covered = hub_length is None or hub_length is ZERO
-    calc.step("l_c", "Length in contact", spline.length if covered else minimum(spline.length, hub_length), MM)
-    if covered:
+    calc.step(
+        "l_c", "Length in contact", spline.length if hub_length is None else minimum(spline.length, hub_length), MM
+    )
+    if hub_length is None:
         calc.not_checked("The length of the hub, which is taken to cover the spline.")
     if h.known:
         standard = "ISO 14" if spline.series else spline.profile

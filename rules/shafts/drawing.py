@@ -9,7 +9,7 @@ from reporter.calc.numbers import unit_text
 from reporter.calc.units import MM
 
 from ..drive.parts import parts_on
-from ..drive.rotor import outline
+from ..drive.rotor import Outline, outline
 from ..drive.schematic import body_of, draw_body, draw_shaft
 from .model import Shaft
 
@@ -26,10 +26,21 @@ class Mark:
     all_round: bool = False
 
 
+def _spacing(shape: Outline) -> tuple[float, float]:
+    """The radius at which parts are cut off, and the distance between two rows of text."""
+    reach = max(shape.diameters) * 0.85
+    return reach, max(0.035 * shape.length, 0.25 * reach)
+
+
+def layout_height(shape: Outline) -> float:
+    """A stout shaft needs a taller figure, or its dimensions crowd each other."""
+    reach, gap = _spacing(shape)
+    return min(max(130 * (2 * reach + 6.5 * gap) / shape.length, 58), 80)
+
+
 def draw_layout(calc: Calc, shaft: Shaft, marks: list[Mark], canvas: Canvas) -> None:
     axes, shape = canvas.sketch(), outline(calc, shaft)
-    reach = max(shape.diameters) * 0.85
-    gap = max(0.035 * shape.length, 0.25 * reach)
+    reach, gap = _spacing(shape)
 
     def number(length: float) -> str:
         return f"{canvas.number(length, MM):.5g}"
@@ -54,5 +65,5 @@ def draw_layout(calc: Calc, shaft: Shaft, marks: list[Mark], canvas: Canvas) -> 
     for edge in shape.edges:
         axes.plot([edge, edge], [level - gap / 4, level + gap / 2], color=GREY, lw=0.4, ls="-")
     canvas.label(axes, -0.01 * shape.length, level, unit_text(MM.shown(canvas.system)), 180)
-    axes.update_datalim([(-0.06 * shape.length, level - 1.5 * gap), (1.04 * shape.length, reach + 1.5 * gap)])
+    axes.update_datalim([(-0.06 * shape.length, level - 2 * gap), (1.04 * shape.length, reach + 1.5 * gap)])
     axes.autoscale_view()

@@ -56,10 +56,11 @@ def _rate(shaft: Rated, calc: Calc, place: Place) -> tuple[Q, Q]:
         calc.interpolate(SIZE, d=maximum(place.d, 10 * MM) if place.d < 10 * MM else place.d).read("b_2")
     if factors:
         calc.step("q", "Notch sensitivity", 1 if r is None else 1 / (1 + sqrt(calc["rho'"] / r)))
+    greatest = max(varying, key=lambda load: place.stresses[load].amplitude.raw, default=None)
     S_y, rated = calc["yield_strength"], {}
     for load, cycle in place.stresses.items():
         if load in varying:
-            rated[load] = cycle.amplitude, _varying(calc, place, load, factors.get(load), load == varying[0])
+            rated[load] = cycle.amplitude, _varying(calc, place, load, factors.get(load), load == greatest)
         else:
             limit = S_y / sqrt(3) if load == "torsion" else S_y
             limit = calc.step(stress_symbol(load, "lim"), f"Limit of steady stress, {load}", limit, MPA)

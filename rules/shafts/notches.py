@@ -11,7 +11,7 @@ from reporter.calc.units import MM, MPA, NEWTON, NM
 from ..drive.parts import Fastening, Part, fastenings, one_piece
 from ..drive.rotor import MECHANICS, TOUCHING, Outline
 from .beam import area, second_moment
-from .drawing import Mark, draw_layout
+from .drawing import Mark, draw_layout, layout_height
 from .internal import bending_moment
 from .model import Groove, Shaft, diameter_path
 from .statics import INTEGRATION, Cut, Statics, statics
@@ -130,7 +130,7 @@ def find_notches(shaft: Shaft, calc: Calc) -> None:
     calc.share("notches", sorted(found, key=lambda notch: notch.cut.x))
     marks = list(dict.fromkeys(_mark(calc, notch) for notch in found))
     caption = "The shaft to scale, with its parts and the notches that are checked. Large parts are cut off."
-    calc.figure(caption, partial(draw_layout, calc, shaft, marks), 58, lead=True)
+    calc.figure(caption, partial(draw_layout, calc, shaft, marks), layout_height(solved.shape), lead=True)
     calc.not_checked("Notches that are not in the model (holes, threads, steps in a bore), and notches that overlap.")
 
 

@@ -7,7 +7,7 @@ import math
 import pytest
 from PIL import Image
 
-from support import ROOT, SMALL, calculate, command, run, sample_text
+from support import ROOT, SMALL, calculate, command, project_text, run, sample_text
 
 UTILISATION = 16 * (4e6 * 60 / (math.tau * 1400)) / (math.pi * 10**3) / 200
 
@@ -95,3 +95,10 @@ def test_capacity_names_what_fails_at_any_power(project):
     project.write_text(SMALL.replace("tau <= 200 MPa", "d >= 12 mm"), encoding="utf-8")
     found = run("capacity", project)
     assert (found.returncode, "passes at no power" in found.stdout) == (1, True)
+
+
+def test_a_machine_without_a_power_has_a_capacity_in_its_load(tmp_path):
+    """Model-computed: the rope breaks at 143 ksi on 0.5 in, and needs a safety of 5."""
+    rope = "r: {type: wire_rope, construction: 7x19, material: carbon steel, diameter: 0.5 in, load: 1 kip, length: 0 m"
+    (tmp_path / "rope.yaml").write_text(project_text(rope + ", acceleration: 0 m/s2, require: {static_safety: 5}}"))
+    assert "5.615 kip" in run("capacity", tmp_path / "rope.yaml").stdout

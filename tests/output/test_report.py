@@ -118,7 +118,7 @@ def test_detail_decides_how_many_steps_are_printed():
 
 def test_a_us_report_has_us_units():
     html = report_html(sample_in("countershaft", "US"), figures=False)
-    results = " ".join(re.findall(r"=\u00a0<b>([^<]*)</b>", html))
+    results = " ".join(re.findall(r"<b>=\u00a0([^<]*)</b>", html))
     assert all(unit in results for unit in ("lbf·in", "ksi", "\u00a0in"))
     assert not re.search(r"\b(mm|MPa|N)\b", results)
 
