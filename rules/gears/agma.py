@@ -13,6 +13,23 @@ from .model import GearPair
 from .pieces import meshes_of
 
 
+class Safeties(Protocol):
+    bending_safety: Q
+    contact_safety: Q
+
+
+class Teeth(Protocol):
+    """What the checks and Miner's sum read: of a gear pair, and of bevel gears and racks too."""
+
+    life: Q
+
+    @property
+    def require(self) -> Safeties: ...
+
+    @property
+    def strengthened_by(self) -> tuple[str, ...]: ...
+
+
 class Failing(Protocol):
     """A life curve of any method."""
 
@@ -29,11 +46,11 @@ def letter(curve: Failing) -> str:
     return "F" if curve.failure == "bending" else "H"
 
 
-def required_safety(pair: GearPair, curve: Failing) -> Q:
+def required_safety(pair: Teeth, curve: Failing) -> Q:
     return pair.require.bending_safety if curve.failure == "bending" else pair.require.contact_safety
 
 
-def check_safety(pair: GearPair, calc: Calc, curve: Failing, safety: Q, peak: bool = False) -> None:
+def check_safety(pair: Teeth, calc: Calc, curve: Failing, safety: Q, peak: bool = False) -> None:
     id: str = curve.failure
     title = "Bending of the root" if curve.failure == "bending" else "Pitting of the flank"
     if peak:

@@ -25,7 +25,7 @@ from reporter.calc.units import DEG, MM, ONE, RAD
 from .agma_factors import AGMA
 from .fillet import LEWIS_PARABOLA, tangent_angle
 from .geometry import Member, Mesh, mesh_of
-from .model import GearPair
+from .model import GearPair, Tool
 
 AGMA_908, SHIGLEY = cite("agma908"), cite("shigley")
 PITTING, BENDING = "Pitting geometry factor", "Bending geometry factor"
@@ -127,10 +127,10 @@ def _load_point(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, r: Q, al
     return calc.step("xi_L", "Roll angle to highest single contact", roll)
 
 
-def critical_section(pair: GearPair, calc: Calc, x_g: Q, r: Q, r_L: Q) -> tuple[Q, Q, Q]:
+def critical_section(tool: Tool, calc: Calc, x_g: Q, r: Q, r_L: Q) -> tuple[Q, Q, Q]:
     """Its thickness, its distance from the load, and the least radius of the fillet."""
-    l_0, rho_a0 = calc["l_0"], pair.tool.tip_radius
-    h_0 = calc.step("h_0", "Depth of the tool's round", pair.tool.addendum - x_g - rho_a0)
+    l_0, rho_a0 = calc["l_0"], tool.tip_radius
+    h_0 = calc.step("h_0", "Depth of the tool's round", tool.addendum - x_g - rho_a0)
     angle = tangent_angle(*map(float, (r, r_L, l_0, h_0, rho_a0)))
     alpha_F = calc.solved("alpha_F", "Normal at the critical section", angle, DEG, LEWIS_PARABOLA)
     theta_F = calc.step("theta_F", "Turn of the gear as that is cut", (l_0 + h_0 / tan(alpha_F)) / r, DEG)
@@ -148,7 +148,7 @@ def _bending_factor(pair: GearPair, calc: Calc, mesh: Mesh, member: Member, alph
     half_tooth = (PI / 4 + x_g * tan(alpha_n)) / r
     alpha_L = calc.step("alpha_L", "Angle of the load", xi_L - involute(alpha_n) - half_tooth, DEG)
     r_L = calc.step("r_L", "Load's radius on the tooth axis", r * cos(alpha_n) / cos(alpha_L))
-    s_F, h_F, rho_F = critical_section(pair, calc, x_g, r, r_L)
+    s_F, h_F, rho_F = critical_section(pair.tool, calc, x_g, r, r_L)
     H, L, M = calc["c_H"], calc["c_L"], calc["c_M"]
     K_f = calc.step("K_f", "Stress correction factor", H + (s_F / rho_F) ** L * (s_F / h_F) ** M)
     if _full_overlap(mesh):

@@ -3,7 +3,7 @@
 from reporter.calc import ZERO, Calc, Case, Column, Procedure, Q, Stage, rule
 from reporter.calc.units import CYCLES, MPA, ONE, PERCENT
 
-from .agma import check_safety, letter, required_safety
+from .agma import Teeth, check_safety, letter, required_safety
 from .agma_factors import AGMA, REVERSED_BENDING
 from .agma_life import MOST_CYCLES, TOO_MANY_CYCLES, Curve, life_curves
 from .geometry import mesh_of
@@ -28,7 +28,7 @@ def reverses(calc: Calc) -> bool:
     return len(senses) > 1 or any(case_value(calc, case, "reversal_factor") is not None for case in calc.cases)
 
 
-def reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q:
+def reversed_strength(pair: Teeth, calc: Calc, curve: Curve, gear: str) -> Q:
     """Reversal that no single case shows lowers the strength of the root, in fatigue and at the peak."""
     Y_M = calc.step("Y_M", "Factor for reversal within the cycle", REVERSED_BENDING)
     strength = calc.step("sigma_F0_M", "Strength in reversed bending", Y_M * calc["sigma_F0"], MPA)
@@ -42,7 +42,7 @@ def reversed_strength(pair: GearPair, calc: Calc, curve: Curve, gear: str) -> Q:
     return strength
 
 
-def miner_sum(pair: GearPair, calc: Calc, gear: str, curve: Curve, strength: Q) -> list[Q | None]:
+def miner_sum(pair: Teeth, calc: Calc, gear: str, curve: Curve, strength: Q) -> list[Q | None]:
     """Rates one root or flank, and returns each case's share of its damage."""
     of, S_min, needed = letter(curve), required_safety(pair, curve), f"{curve.symbol}_req"
     name = "bending" if curve.failure == "bending" else "contact"

@@ -1,6 +1,6 @@
 """Safety of a steel root or flank on an AGMA life curve, under one load or a duty cycle."""
 
-from typing import Literal, cast
+from typing import Literal
 
 from reporter.calc import ASK, Calc, Model, Q, choice, from_duty, given, group, sqrt, words
 from reporter.calc.units import CYCLES, DEG, MPA
@@ -9,7 +9,7 @@ from .agma import check_safety, in_a_cycle, letter
 from .agma_cycle import list_shares, miner_sum, reversed_strength
 from .agma_factors import REVERSED_BENDING
 from .agma_life import Curve
-from .model import Accuracy, GearPair
+from .model import Accuracy
 from .toothed import Toothed, changes_flank
 
 
@@ -29,11 +29,6 @@ class SteelTeeth(Toothed):
     require: Safeties = group("Required", default={})
 
 
-def _as_pair(gears: SteelTeeth) -> GearPair:
-    """The checks and Miner's sum of a gear pair read only `life`, `require` and `strengthened_by`."""
-    return cast(GearPair, gears)
-
-
 def count_cycles(gears: SteelTeeth, calc: Calc, rate: Q) -> None:
     calc.publish("cycle_rate", rate)
     if not in_a_cycle(calc):
@@ -42,7 +37,7 @@ def count_cycles(gears: SteelTeeth, calc: Calc, rate: Q) -> None:
 
 def rate(gears: SteelTeeth, calc: Calc, curve: Curve, stress: Q, allowable: Q, derating: Q) -> None:
     """In a duty cycle only the peak is checked here, and fatigue is left to `sum_damage`."""
-    of, bending, pair = letter(curve), curve.failure == "bending", _as_pair(gears)
+    of, bending = letter(curve), curve.failure == "bending"
     name, peak = ("bending", calc["k_max"]) if bending else ("contact", sqrt(calc["k_max"]))
     if bending and gears.both_ways:
         allowable = calc.step("Y_M", "Factor for load on both flanks", REVERSED_BENDING) * allowable
@@ -50,9 +45,11 @@ def rate(gears: SteelTeeth, calc: Calc, curve: Curve, stress: Q, allowable: Q, d
     if not in_a_cycle(calc):
         limit = curve.factor(calc, calc["N"]) * strength
         limit = calc.step(f"sigma_{of}_lim", f"Allowable {name} stress", limit, MPA, name=f"{name}_limit")
-        check_safety(pair, calc, curve, calc.step(f"S_{of}", "Safety on stress", limit / stress, name=f"{name}_safety"))
+        check_safety(
+            gears, calc, curve, calc.step(f"S_{of}", "Safety on stress", limit / stress, name=f"{name}_safety")
+        )
     at_peak = curve.static_factor(calc) * strength / (peak * stress)
-    check_safety(pair, calc, curve, calc.step(f"S_{of}_peak", "Safety of the peak, at static end", at_peak), peak=True)
+    check_safety(gears, calc, curve, calc.step(f"S_{of}_peak", "Safety of the peak, at static end", at_peak), peak=True)
     if bending:
         calc.not_checked("The fatigue of gears from more than 1000 peaks of load. Give frequent peaks as load cases.")
     else:
@@ -65,11 +62,11 @@ def sum_damage(gears: SteelTeeth, calc: Calc, curves: dict[str, tuple[Curve, Cur
     shares: dict[str, list[Q | None]] = {}
     for name, (root, flank) in curves.items():
         with each(title := name.capitalize(), name) as part:
-            pair, strength = _as_pair(gears), part["sigma_F0"]
+            strength = part["sigma_F0"]
             if part.get("Y_M") is None and (changes_flank(gears, calc) or _some_case_reverses(calc, name)):
-                strength = reversed_strength(pair, part, root, name)
-            shares[f"{title}, root"] = miner_sum(pair, part, name, root, strength)
-            shares[f"{title}, flank"] = miner_sum(pair, part, name, flank, part["sigma_H0"])
+                strength = reversed_strength(gears, part, root, name)
+            shares[f"{title}, root"] = miner_sum(gears, part, name, root, strength)
+            shares[f"{title}, flank"] = miner_sum(gears, part, name, flank, part["sigma_H0"])
     list_shares(calc, shares)
 
 

@@ -1,7 +1,5 @@
 """Bending and pitting of a pinion and its rack by AGMA 2001."""
 
-from typing import cast
-
 from reporter.calc import PI, Calc, Method, Q, Stage, Unit, cite, cos, involute, maximum, rule, sin, sqrt, tan
 from reporter.calc.units import DEG, INCH, MM, MPA, NEWTON, ONE, RAD, ROOT_MPA
 
@@ -10,7 +8,6 @@ from ..gears import agma_factors as factors
 from ..gears.agma908 import AGMA_908, BENDING, FULL_ROUND, PITTING, critical_section
 from ..gears.agma_life import life_curves
 from ..gears.agma_loads import DISTRIBUTION, MESH_ALIGNMENT, SIZE_FACTORS
-from ..gears.model import GearPair
 from ..gears.steel_teeth import count_cycles, rate, sum_damage
 from ..gears.toothed import between_bearings, check_core, list_as_part, service_factor
 from .model import RackAndPinion
@@ -63,7 +60,7 @@ def geometry_factors(drive: RackAndPinion, calc: Calc) -> None:
     xi_L = calc.step("xi_L", "Roll angle to highest single contact", tan(alpha) + (PI - 2 / sin(2 * alpha)) / r)
     alpha_L = calc.step("alpha_L", "Angle of the load", xi_L - involute(alpha) - (PI / 4 + x_g * tan(alpha)) / r, DEG)
     r_L = calc.step("r_L", "Load's radius on the tooth axis", r * cos(alpha) / cos(alpha_L))
-    s_F, h_F, rho_F = critical_section(cast(GearPair, drive), calc, x_g, r, r_L)  # it reads only the tool
+    s_F, h_F, rho_F = critical_section(tool, calc, x_g, r, r_L)
     radians = alpha.number_in(RAD)
     L = calc.step("c_L", "Exponent of the fillet", 0.324 - 0.492 * radians)
     M = calc.step("c_M", "Exponent of the height", 0.261 + 0.545 * radians)

@@ -10,7 +10,7 @@ from .model import Shaft
 from .notches import Notch
 from .shigley import SHIGLEY
 
-GREATEST = Procedure("Comparison", "The greatest value of the column in the table above.")
+EXTREME = Procedure("Comparison", "The greatest or least value of the column in the table above.")
 _VARIANTS = {
     "haibach": "The variant is Miner–Haibach. While every case stays below the endurance limit there is no damage. "
     "Once one exceeds it, the cycles below count too, on a flatter line: the exponent 1/b becomes 2/b + 1.",
@@ -63,7 +63,7 @@ def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
     )
     levels = [_level(each(case.name, f"case_{i}"), shaft, notch, case) for i, case in enumerate(calc.cases, 1)]
     highest = max((level.ratio for level in levels), key=lambda ratio: (not ratio.known, ratio.raw))
-    kappa = calc.solved("kappa_max", "Greatest share of the limit", highest, ONE, GREATEST)
+    kappa = calc.solved("kappa_max", "Greatest share of the limit", highest, ONE, EXTREME)
     # The plain section may lie elsewhere in each case, and any of those places may be the one to cure.
     by = {path: None for level in sorted(levels, key=lambda level: -level.ratio.raw) for path in _by(calc, level)}
     if shaft.miner != "elementary" and (not kappa.known or kappa <= 1):

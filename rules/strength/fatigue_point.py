@@ -1,6 +1,5 @@
-"""Fatigue of a notched bar or plate under one kind of load."""
+"""A notched bar or plate under one kind of load: its inputs, and the stresses at its notch."""
 
-from functools import partial
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -8,7 +7,6 @@ from pydantic import model_validator
 from reporter.calc import (
     PI,
     Calc,
-    Canvas,
     Element,
     Method,
     Model,
@@ -20,18 +18,15 @@ from reporter.calc import (
     from_duty,
     given,
     group,
-    maximum,
     rule,
     same_as,
     sqrt,
 )
-from reporter.calc.drawing import RED
 from reporter.calc.units import CYCLES, MM, MM2, MM3, MPA, NEWTON, NM, ONE
 
 from ..materials import Material, strength
 from ..shafts import endurance
 from ..shafts.concentration import Loading, fitted_factors, hole_factor
-from ..shafts.fatigue import CRITERIA, KNEE, Curve, reversed_stress, safety, strength_fraction
 from ..shafts.model import Criterion, Edition, Finish, Shaft
 
 SHIGLEY = Method(
@@ -174,79 +169,3 @@ def notch_stresses(point: FatiguePoint, calc: Calc) -> None:
         amplitude, mean = sqrt(3) * amplitude, sqrt(3) * mean
     calc.step("sigma_a", "Equivalent amplitude", amplitude, MPA, name="stress_amplitude")
     calc.step("sigma_m", "Equivalent mean stress", mean, MPA, name="mean_stress")
-
-
-def _size_and_load(point: FatiguePoint, calc: Calc) -> Q:
-    if point.loading == "axial":
-        return calc.step("k_c", "Load factor, axial", 0.85)
-    if point.diameter is None:
-        assert point.width is not None and point.thickness is not None
-        d_e = calc.step("d_e", "Equivalent diameter", 0.808 * sqrt(point.width * point.thickness), MM)
-    elif point.loading == "bending" and not point.rotating:
-        d_e = calc.step("d_e", "Equivalent diameter", 0.37 * point.diameter, MM)
-    else:
-        d_e = point.diameter
-    return endurance.size_factor(calc, d_e)
-
-
-def _s_n_line(curve: Curve, stress: Q, life: Q | None, canvas: Canvas) -> None:
-    axes = canvas.axes("Cycles", canvas.titled("Reversed stress", MPA))
-    steps = [i / 10 for i in range(81)]
-    line = [curve.S_e if x >= 6 else curve.strength(10**x * CYCLES, curve.exponent) for x in steps]
-    axes.plot(steps, [canvas.number(level, MPA) for level in line], ls="-", color="black", label="Strength")
-    if stress.raw < float("inf"):
-        axes.axhline(
-            canvas.number(stress, MPA), color=RED, ls="--", label="Stress" + " for a finite life" * (life is not None)
-        )
-    axes.set_xticks(range(9), ["1", *(f"10{power}" for power in ("", *"²³⁴⁵⁶⁷⁸"))])
-    axes.set_ylim(bottom=0)
-    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
-
-
-@rule(FatiguePoint, Stage.RATING, method=SHIGLEY)
-def fatigue_and_yield(point: FatiguePoint, calc: Calc) -> None:
-    """Fatigue and yield."""
-    if point.material.brittle:
-        return
-    S_ut, S_y, amplitude, mean = (calc[name] for name in ("tensile_strength", "yield_strength", "sigma_a", "sigma_m"))
-    n_y = calc.step(
-        "n_y", "Safety against yield", S_y / (point.peak_factor * (amplitude + abs(mean))), name="yield_safety"
-    )
-    calc.check("yield", "Yield", n_y >= point.require.yield_safety, by=_sizes(point))
-    specimen = endurance.specimen_limit(calc, point.material, S_ut)
-    marin = endurance.surface_factor(calc, point.finish, point.edition, S_ut) * _size_and_load(point, calc)
-    marin *= endurance.temperature_factor(calc, point.temperature) * endurance.reliability_factor(
-        calc, point.reliability
-    )
-    S = S_e = calc.step("S_e", "Endurance limit", marin * specimen, MPA, name="endurance_limit")
-    if mean < 0:
-        mean = calc.step("sigma_m_eff", "Mean stress; compression is left out", maximum(mean, 0), MPA)
-    curve = Curve(strength_fraction(calc, S_ut, specimen), S_ut, S_e)
-    calc.step("S_0", "Coefficient of the S–N line", (curve.f * S_ut) ** 2 / S_e, MPA)
-    b = calc.step("b", "Exponent of the S–N line", curve.exponent)
-    if point.cycles is not None and point.cycles < KNEE:
-        S = calc.step("S_f", "Fatigue strength for the life", curve.strength(point.cycles, b), MPA)
-    for criterion, name in CRITERIA.items():
-        n = calc.step(f"n_{name[:2]}", f"Safety, {name}", safety(criterion, amplitude, mean, S, S_ut, S_y))
-        if criterion == point.criterion:
-            calc.check(
-                "fatigue",
-                "Fatigue",
-                calc.publish("fatigue_safety", n) >= point.require.fatigue_safety,
-                by=_sizes(point),
-            )
-    stress = calc.step(
-        "sigma_rev", "Equivalent reversed stress", reversed_stress(point.criterion, amplitude, mean, S_ut, S_y), MPA
-    )
-    life = None
-    if curve.f.known and calc.branch(stress > S_e, "the life is finite", "the life is unlimited"):
-        life = calc.step("N", "Cycles to failure", curve.life(stress, b), CYCLES, name="cycles_to_failure")
-    if curve.f.known:
-        calc.figure(
-            "The S–N line of the part, and its equivalent reversed stress.", partial(_s_n_line, curve, stress, life), 50
-        )
-    calc.not_checked("Buckling, corrosion, residual stress, and loads of varying amplitude.")
-
-
-def _sizes(point: FatiguePoint) -> tuple[str, ...]:
-    return ("thickness",) if point.diameter is None else ("diameter",)

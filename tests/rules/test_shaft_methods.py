@@ -129,3 +129,16 @@ def test_a_bearing_that_stands_still_has_no_life_to_pass():
     standing = [r for r in sample("shaft_methods").elements.values() if r.element.type_name == "rolling_bearing"]
     assert standing
     assert all("life" not in verdicts(result) for result in standing)
+
+
+@pytest.mark.parametrize(
+    ("changes", "bending", "torsion"),
+    [
+        ({"part.notch": "press seat"}, 2.152, 1.399),
+        ({"part.notch": "spline", "part.profile": "straight-sided", "part.diameter": "29 mm"}, 1.0708, 1.1574),
+        ({"part.notch": "spline", "part.profile": "involute", "part.diameter": "29 mm"}, 1.0771, 1.1181),
+    ],
+)
+def test_the_notch_factors_of_joints_at_their_reference_size(changes, bending, torsion):
+    """For 590 MPa: 2.7 × 0.59^0.43 and 0.65 of it; for splines, shares of exp(4.2e-7 × 590²) = 1.1574."""
+    assert_values(rated("din743", changes), {"beta_b": bending, "beta_t": torsion}, rel=1e-3)

@@ -175,3 +175,13 @@ def test_a_shaft_must_be_rated_in_fatigue_for_the_swing_of_its_flywheel():
         "fail",
         "incomplete",
     ]
+
+
+def test_a_stress_that_is_steady_in_each_load_case_swings_between_them():
+    bar = {"type": "fatigue_point", "diameter": "20 mm", "loading": "axial", "material": "S355"}
+    cases = [{"name": F, "share": "50 %", "set": {"p.max": F, "p.min": F}} for F in ("45 kN", "-45 kN")]
+    swinging = calculate({"p": bar | {"max": "45 kN", "min": "-45 kN"}}).elements["p"].check("fatigue")
+    stepping = (
+        calculate({"p": bar | {"max": "0 N", "min": "0 N"}}, {"duty.cases": cases}).elements["p"].check("fatigue")
+    )
+    assert (stepping.verdict, stepping.utilisation) == ("fail", pytest.approx(swinging.utilisation))

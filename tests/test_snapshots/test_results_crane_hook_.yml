@@ -50,6 +50,7 @@ shank:
   values:
     endurance_limit: 233.065 MPa
     fatigue_safety: '7.58916'
+    fatigue_strength: 261.587 MPa
     mean_stress: 26.7622 MPa
     notch_factor: '1.64789'
     stress_amplitude: 26.7622 MPa
