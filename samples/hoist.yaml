@@ -6,6 +6,7 @@ document:
   scope: The belts, the gear pair, both shafts with their bearings and keys, and the rope, while the load rises.
   assumptions:
     - A brake on the drum holds and lowers the load.
+    - An overload limiter stops the motor at 1.5 times the load, and the rope is replaced after 100 000 bends.
     - The hoist carries no people. The static safety of the rope must be confirmed against the law at its site.
 
 duty: {life: 3000 h, driven: light shock, peak_factor: 1.5}
@@ -29,7 +30,7 @@ elements:
     sections:
       - {length: 60 mm, diameter: 36 mm}
       - {length: 40 mm, diameter: 40 mm, fillet: 1 mm}
-      - {length: 20 mm, diameter: 54 mm, fillet: 1 mm}
+      - {length: 12 mm, diameter: 54 mm, fillet: 1 mm}
       - {length: 60 mm, diameter: 48 mm, fillet: 1.5 mm}
       - {length: 40 mm, diameter: 40 mm, fillet: 1 mm}
 
@@ -60,11 +61,11 @@ elements:
     diameter: auto
     ropes: 2
     tackle: {wound: 1, efficiency: 96 %}
-    length: 20 m
+    length: 12 m
     acceleration: 0.5 m/s²
     bends: 100000
     sheave: {diameter: 400 mm, material: cast steel}
-    drum: {shaft: drum_shaft, at: 280 mm, diameter: 400 mm, width: 100 mm, material: cast iron}
+    drum: {shaft: drum_shaft, at: 320 mm, diameter: 400 mm, width: 180 mm, material: cast iron}
     require: {static_safety: 5}
 
   bearing_a: {type: rolling_bearing, shaft: countershaft, at: 91 mm, designation: 6208, locating: true}

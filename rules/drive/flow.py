@@ -49,6 +49,9 @@ def against_a_pull(calc: Calc, part: Part | None, force: Q | None, arm: Q, title
     if force is None:
         assert part is not None
         T = calc.step("T", title, abs(balancing_torque(calc, part)), NM, name="torque")
+        calc.not_checked(
+            "That the load is really moved: it follows from the power, with only the losses that are given."
+        )
         return calc.step("F", "Force that this torque overcomes", T / arm, NEWTON), T
     T = calc.step("T", title, force * arm, NM, name="torque")
     if part is not None:

@@ -121,8 +121,8 @@ def torques(transmission: Transmission, calc: Calc) -> None:
         known_drives = braking > 0 if braking else first_known == _first_leads(calc, transmission)
 
     driving = calc.share("driving", known if known_drives else other)
-    calc.note(f"The {driving.name} drives.")
     i, eta = transmission.speed_ratio(calc), transmission.losses(calc, driving)
+    calc.note(f"The {driving.name} drives" + (", and no power is taken to be lost." if eta is None else "."))
     passed = T * i if first_known else T / i
     T_other = magnitude(other, passed if eta is None else passed * eta if known_drives else passed / eta)
     s = calc[other.key("rotation")]

@@ -40,9 +40,7 @@ class Tackle(Model):
 
 
 class RopeLimits(Model):
-    static_safety: Q = given(
-        "n_s_min", "Static safety (5 for average duty; by law for lifting)", default=ASK, at_least=1
-    )
+    static_safety: Q = given("n_s_min", "Static safety", default=ASK, at_least=1)
     fatigue_safety: Q = given("n_f_min", "Safety against fatigue", default="1", at_least=1)
 
 
@@ -50,7 +48,8 @@ class WireRope(Loading):
     """One or several wire ropes that lift a load, over a `sheave`, onto a `drum`, or straight.
 
     All ropes are wound in, unless a `tackle` says how many. A drum on a shaft ends a train; without a `load`, it lifts
-    what the rest of the train's power can. `direction` is an angle from +y toward +z.
+    what the rest of the train's power can. `direction` is an angle from +y toward +z. A static safety of 5 suits
+    average duty, but for lifting the law sets it.
     """
 
     type_name = "wire_rope"
@@ -65,7 +64,7 @@ class WireRope(Loading):
     diameter: Q = given("d", "Diameter of the rope", MM, usual=(0.5, 150))
     breaking_force: Q | None = given("F_u", "Maker's breaking force", KN, default=None)
     load: Q | None = given("W", "Weight at the ropes' end", KN, default=None, at_least=0)
-    ropes: Q = given("z", "Ropes that carry it", default="1", whole=True, at_least=1)
+    ropes: Q = given("z", "Ropes that share the weight", default="1", whole=True, at_least=1)
     tackle: Tackle | None = group("Tackle", default=None)
     length: Q = given("l", "Greatest hanging length", METRE, at_least=0)
     core_weight: bool = flag("The core's weight counts", default=True)

@@ -1,7 +1,7 @@
 """The strength and life of a wire rope, and the sheaves that it runs over."""
 
 from reporter.calc import PI, ZERO, Calc, Q, Stage, Table, minimum, rule, suffixed, total
-from reporter.calc.units import GPA, KN, MM, MM2, MPA
+from reporter.calc.units import GPA, INCH, KN, MM, MM2, MPA
 
 from .model import CONSTRUCTIONS, PRESSURES, SHIGLEY, STRENGTHS, WireRope
 
@@ -41,6 +41,8 @@ def _breaking_force(rope: WireRope, calc: Calc) -> Q:
         S_r = calc.lookup(STRENGTHS, "Give 'breaking_force'.", **keys, d=d).read("S_r", unit=MPA)
         F_u = calc.step("F_u", "Breaking force", S_r * PI * d**2 / 4, KN)
     calc.publish("breaking_force", F_u)
+    unit, least = INCH if rope.series == "inch" else MM, f", breaking force at least {calc.show(F_u)}" * F_u.known
+    calc.order(f"Wire rope {d.to(unit):g} {unit.name}, {rope.construction}, {rope.material}, {rope.lay} lay{least}")
     if not (rope.sheave_loss and rope.wheels):
         return F_u
     k_D = calc.step("k_D", "Sheave over rope diameter", calc["D"] / d)
@@ -100,4 +102,5 @@ def fatigue(rope: WireRope, calc: Calc) -> None:
     remedy = (
         "It fails once bending is counted: use larger sheaves, or a rope of finer wires." if bending_decides else ""
     )
+    calc.not_checked("That the rope is replaced before it has made the bends that are given.")
     calc.check("fatigue", "Fatigue", F_req <= F_f, by=_cures(rope), remedy=remedy)

@@ -1,7 +1,7 @@
 """The tension of a wire rope, and what its drum does to the shaft."""
 
 from reporter.calc import GRAVITY, PI, ZERO, Calc, Q, Stage, Unit, cos, maximum, rule, sin
-from reporter.calc.units import INCH, KN, KW, M_S, MM, NEWTON
+from reporter.calc.units import KN, KW, M_S, NEWTON
 
 from ..drive.flow import against_a_pull, turning_with_shaft
 from ..drive.parts import load_shaft, place
@@ -24,8 +24,6 @@ def own_weight(rope: WireRope, calc: Calc) -> None:
     row, d = calc.lookup(CONSTRUCTIONS, construction=rope.construction), rope.diameter
     k_w = row.read("k_wc" if rope.core_weight and row.has("k_wc") else "k_w", unit=PER_VOLUME)
     calc.step("w", "Weight per length", k_w * d**2, PER_LENGTH)
-    unit = INCH if rope.series == "inch" else MM
-    calc.order(f"Wire rope {d.to(unit):g} {unit.name}, {rope.construction}, {rope.material}, {rope.lay} lay")
     for part in rope.parts():
         assert rope.drum is not None
         width, mass = (ZERO if value is None else value for value in (rope.drum.width, rope.drum.mass))

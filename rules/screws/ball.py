@@ -17,7 +17,7 @@ def diameters(screw: BallScrew, calc: Calc, path: str) -> list[str]:
 
 @rule(BallScrew, Stage.GEOMETRY, source=MOTT)
 def catalogue(screw: BallScrew, calc: Calc) -> None:
-    """Size."""
+    """Lead and torque."""
     d, d_r = screw.diameter, calc.publish("root_diameter", screw.root_diameter)
     if d_r.known and d_r >= d:
         calc.reject(d_r, f"expected less than the nominal diameter of {calc.show(d)}.")
@@ -31,4 +31,7 @@ def catalogue(screw: BallScrew, calc: Calc) -> None:
         listed = ", ".join(f"{INCH.from_raw(row['d']):g}" for row in CHART.rows)
         calc.reject(d, f"Mott's chart has {listed} in. For another, give its 'lead', 'rating' and 'rated_for'.")
     calc.step("r", "Torque per unit of load", lead / (2 * PI * screw.efficiency), MM, name="arm")
-    calc.order(f"Ball screw {d.to(unit):g} × {lead.to(unit):g} {unit.name} (diameter × lead)")
+    least = {"dynamic rating": calc["rating"], "static rating": screw.static_rating, "root diameter": d_r}
+    listed = ", ".join(f"{name} {calc.show(value)}" for name, value in least.items() if value.known)
+    size = f"{d.to(unit):g} × {lead.to(unit):g} {unit.name} (diameter × lead)"
+    calc.order(f"Ball screw {size}, {screw.material.name}; at least {listed}")

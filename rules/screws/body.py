@@ -34,7 +34,7 @@ def core_stresses(screw: Screw, calc: Calc) -> None:
 def buckling(screw: Screw, calc: Calc) -> None:
     """Buckling.
 
-    Of the core alone, without the thread's help.
+    Of the core alone, without the thread's help, and with the theoretical length factor: no real end is quite fixed.
     """
     if screw.loading == "tension":
         calc.note("The screw is in tension, so it cannot buckle.")

@@ -20,7 +20,7 @@ KM = Unit("km", METRE.us)
 
 
 class ScrewLimits(Model):
-    safety: Q = given("n_min", "Safety against yield", default="2", at_least=1)
+    safety: Q = given("S_F_min", "Safety against yield", default="2", at_least=1)
     buckling_safety: Q = given("S_min", "Safety against buckling", default="3", at_least=1)
 
 

@@ -55,6 +55,10 @@ def back_driving(screw: BallScrew, calc: Calc) -> None:
     """Back-driving."""
     T_B = calc["load"] * calc["lead"] * screw.efficiency / (2 * PI)
     calc.step("T_B", "Torque with which the load turns the screw", T_B, NM, name="back_driving_torque")
+    held = screw.peak_factor * calc["load"] * calc["lead"] / (2 * PI)
+    calc.step(
+        "T_H", "Torque that a brake must hold, without friction", held, NM, source=MECHANICS, name="holding_torque"
+    )
     calc.not_checked("The brake that must hold the load, since a ball screw never locks itself.")
 
 

@@ -17,6 +17,14 @@ def required_area(screw: PowerScrew, calc: Calc) -> None:
 
 
 @rule(PowerScrew, Stage.RATING, source=MOTT)
+def stress_area(screw: PowerScrew, calc: Calc) -> None:
+    """Stress area."""
+    if screw.allowable_tension is not None:
+        sigma_t = calc.step("sigma_t", "Stress on it", calc["F_max"] / calc["A_t"], MPA)
+        calc.check("tension", "Axial stress", sigma_t <= screw.allowable_tension, by=SIZE)
+
+
+@rule(PowerScrew, Stage.RATING, source=MOTT)
 def self_locking(screw: PowerScrew, calc: Calc) -> None:
     """Self-locking.
 
@@ -36,26 +44,25 @@ def _allowable_shear(screw: PowerScrew, calc: Calc) -> Q:
     """The threads of screw and nut are both rated on the screw's area, which is the smaller."""
     if screw.allowable_shear is not None:
         return screw.allowable_shear
-    nut, title = screw.nut.material, "Allowable shear of the weaker thread"
-    if nut is None:
+    title = "Allowable shear of the weaker thread"
+    if (S_N := calc.get("nut.strength")) is None:
         instead = f"Give nut.material or allowable_shear in {screw.id}."
         return calc.unknown("tau_d", title, MPA, "The nut has no material.", instead=instead)
-    if nut.brittle:
-        calc.note("The nut is brittle, so its tensile strength stands for the yield strength.")
-    S_N = strength(calc, nut, "tensile" if nut.brittle else "yield", screw.diameter, "N", part="the nut")
     return calc.step("tau_d", title, 0.5 * minimum(calc["yield_strength"], S_N) / screw.require.safety, MPA)
 
 
 @rule(PowerScrew, Stage.RATING, source=MOTT)
 def nut(screw: PowerScrew, calc: Calc) -> None:
-    """Stress area and length of the nut.
+    """Length of the nut.
 
     The flanks wear under the nominal load, which all engaged threads share.
     """
     F, h = calc["F_max"], screw.nut.length
-    if screw.allowable_tension is not None:
-        sigma_t = calc.step("sigma_t", "Stress on the stress area", F / calc["A_t"], MPA)
-        calc.check("tension", "Axial stress", sigma_t <= screw.allowable_tension, by=SIZE)
+    if material := screw.nut.material:
+        if material.brittle:
+            calc.note("The nut is brittle, so half its tensile strength stands for the yield strength.")
+        S_N = strength(calc, material, "tensile" if material.brittle else "yield", screw.diameter, "N", part="the nut")
+        calc.publish("nut.strength", calc.step("S_N", "Half of it", S_N / 2, MPA) if material.brittle else S_N)
     tau_d = _allowable_shear(screw, calc)
     h_req = calc.step("h_req", "Length that shear needs", F / (tau_d * calc["a_s"]), MM, name="least_nut_length")
     calc.check("thread_shear", "Shear of the threads", h_req <= h, by=NUT)
@@ -80,3 +87,10 @@ def first_thread(screw: PowerScrew, calc: Calc) -> None:
     combined = sqrt(sigma_b**2 + sigma_b * sigma + sigma**2 + 3 * (calc["tau"] ** 2 + tau_r**2))
     equivalent = calc.step("sigma'_r", "Von Mises stress", combined, MPA, name="root_stress")
     calc.check("root", "Yield at the root of the thread", equivalent <= calc["sigma_lim"], by=SIZE)
+    if (S_N := calc.get("nut.strength")) is None:
+        calc.not_checked("Bending of the nut's thread, since the nut has no material.")
+        return
+    sigma_N = calc.step(
+        "sigma_b_N", "Bending at the root of the nut's thread", 6 * k * F / (PI * screw.diameter * p), MPA
+    )
+    calc.check("nut_root", "Yield of the nut's thread", sigma_N <= S_N / screw.require.safety, by=SIZE)

@@ -73,9 +73,9 @@ def dimensions(screw: PowerScrew, calc: Calc) -> None:
     calc.step("A_t", "Tensile stress area", PI / 16 * (d_m + d_r) ** 2, MM2, name="stress_area")
     d_1 = calc.step("d_1", "Bore of the nut", screw.diameter - p, MM)
     calc.step("a_s", "Shear area per length of nut", PI * d_1 * (0.5 + tan(phi) * (d_m - d_1) / p), MM)
-    calc.order(
-        f"Power screw {_designation(screw, p)}, {screw.material.name}, with a nut {calc.show(screw.nut.length)} long"
-    )
+    calc.order(f"Power screw {_designation(screw, p)}, {screw.material.name}")
+    made_of = f", {screw.nut.material.name}" if screw.nut.material else ""
+    calc.order(f"Nut {_designation(screw, p)}, {calc.show(screw.nut.length)} long{made_of}")
 
 
 @rule(PowerScrew, Stage.GEOMETRY, source=MOTT)

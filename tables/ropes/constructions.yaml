@@ -9,7 +9,7 @@ note: >-
 columns:
   construction: {title: Construction}
   k_w: {title: Weight over the square of the diameter, unit: lbf/(ft·in²)}
-  k_wc: {title: "Weight over the square of the diameter, with the core", unit: lbf/(ft·in²), symbol: k_w}
+  k_wc: {title: "Weight over the square of the diameter, with the core", unit: lbf/(ft·in²)}
   k_min: {title: Least ratio of sheave to rope, unit: "1"}
   k_good: {title: Better ratio of sheave to rope, unit: "1"}
   k_d: {title: Wire over rope diameter, unit: "1"}

@@ -97,7 +97,7 @@ def test_auto_takes_the_thinnest_rope(series, chosen):
 
 def test_the_hoists_power_lifts_its_load_and_the_drum_loads_its_shaft():
     found = calculate(sample_text("hoist"), {"drum_shaft.self_weight": "false"}).elements
-    hook, hanging = found["rope"], found["rope"]["w"].raw * 20e3
+    hook, hanging = found["rope"], found["rope"]["w"].raw * 12e3
     useful = (hook["load"].raw / 0.96 + 2 * hanging) * hook["velocity"].raw
     assert useful == pytest.approx(3e6)
     held = sum(found[id]["reaction_y"].raw for id in ("bearing_c", "bearing_d")) + found["stage"]["wheel.force_y"].raw

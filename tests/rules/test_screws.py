@@ -106,6 +106,7 @@ def test_buckling_and_whirling_follow_euler():
         (JACK, "self_locking", {"starts": "2"}),
         (JACK, "tension", {"allowable_tension": "20 MPa"}),
         (JACK, "thread_shear", {"nut__material__yield_strength": "15 MPa"}),
+        (JACK, "nut_root", {"nut__material__yield_strength": "90 MPa"}),
         (JACK, "flank_pressure", {"nut__length": "30 mm"}),
         (BALL, "life", {"load": "13 kN"}),
         (BALL, "static", {"peak_factor": "7"}),

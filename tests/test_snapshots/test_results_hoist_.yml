@@ -1,102 +1,100 @@
 bearing_a:
   checks:
     bore: pass none
-    life: pass 0.0054806
+    life: pass 0.00548012
     right_fillet: pass none
     right_shoulder: pass none
-    static_safety: pass 0.124482
+    static_safety: pass 0.124478
   values:
     axial_load: 0 N
-    basic_life: 547385 h
+    basic_life: 547433 h
     bore: 40 mm
     diameter: 80 mm
     dynamic_rating: 30700 N
-    equivalent_load: 1576.77 N
-    greatest_radial_load: 1576.77 N
-    life_load: 1576.77 N
+    equivalent_load: 1576.73 N
+    greatest_radial_load: 1576.73 N
+    life_load: 1576.73 N
     mass: 0 kg
-    mean_radial_load: 1576.77 N
+    mean_radial_load: 1576.73 N
     outside_diameter: 80 mm
     position: 91 mm
-    radial_load: 1576.77 N
-    rating_life: 547385 h
+    radial_load: 1576.73 N
+    rating_life: 547433 h
     reaction_x: 0 N
-    reaction_y: 1390.65 N
+    reaction_y: 1390.59 N
     reaction_z: 743.181 N
     required_life: 3000 h
     seat_diameter: 40 mm
     speed: 224.731 rpm
-    static_load: 2365.16 N
+    static_load: 2365.09 N
     static_rating: 19000 N
-    static_safety: '8.03328'
+    static_safety: '8.03352'
     width: 18 mm
     working_rating: 30700 N
   verdict: pass
 bearing_b:
   checks:
     bore: pass none
-    left_fillet: pass none
-    left_shoulder: pass none
-    life: pass 0.02879
-    static_safety: pass 0.216394
+    life: pass 0.0288321
+    static_safety: pass 0.216499
   values:
     axial_load: 0 N
-    basic_life: 104203 h
+    basic_life: 104051 h
     bore: 40 mm
     diameter: 80 mm
     dynamic_rating: 30700 N
-    equivalent_load: 2740.99 N
-    greatest_radial_load: 2740.99 N
-    life_load: 2740.99 N
+    equivalent_load: 2742.32 N
+    greatest_radial_load: 2742.32 N
+    life_load: 2742.32 N
     mass: 0 kg
-    mean_radial_load: 2740.99 N
+    mean_radial_load: 2742.32 N
     outside_diameter: 80 mm
     position: 189 mm
-    radial_load: 2740.99 N
-    rating_life: 104203 h
+    radial_load: 2742.32 N
+    rating_life: 104051 h
     reaction_x: 0 N
-    reaction_y: -2692.99 N
+    reaction_y: -2694.34 N
     reaction_z: 510.722 N
     required_life: 3000 h
     seat_diameter: 40 mm
     speed: 224.731 rpm
-    static_load: 4111.48 N
+    static_load: 4113.48 N
     static_rating: 19000 N
-    static_safety: '4.62121'
+    static_safety: '4.61896'
     width: 18 mm
     working_rating: 30700 N
   verdict: pass
 bearing_c:
   checks:
     bore: pass none
-    life: pass 0.00934074
+    life: pass 0.00742873
     right_fillet: pass none
     right_shoulder: pass none
-    static_safety: pass 0.242868
+    static_safety: pass 0.225016
   values:
     axial_load: 0 N
-    basic_life: 321174 h
+    basic_life: 403837 h
     bore: 55 mm
     diameter: 100 mm
     dynamic_rating: 43600 N
-    equivalent_load: 4695.44 N
-    greatest_radial_load: 4695.44 N
-    life_load: 4695.44 N
+    equivalent_load: 4350.32 N
+    greatest_radial_load: 4350.32 N
+    life_load: 4350.32 N
     mass: 0 kg
-    mean_radial_load: 4695.44 N
+    mean_radial_load: 4350.32 N
     outside_diameter: 100 mm
     position: 39.5 mm
-    radial_load: 4695.44 N
-    rating_life: 321174 h
+    radial_load: 4350.32 N
+    rating_life: 403837 h
     reaction_x: 0 N
-    reaction_y: 4602.06 N
+    reaction_y: 4249.36 N
     reaction_z: -931.781 N
     required_life: 3000 h
     seat_diameter: 55 mm
     speed: 41.5469 rpm
-    static_load: 7043.16 N
+    static_load: 6525.47 N
     static_rating: 29000 N
-    static_safety: '4.11747'
+    static_safety: '4.44412'
     width: 21 mm
     working_rating: 43600 N
   verdict: pass
@@ -105,32 +103,32 @@ bearing_d:
     bore: pass none
     left_fillet: pass none
     left_shoulder: pass none
-    life: pass 0.00158763
-    static_safety: pass 0.134532
+    life: pass 0.00232423
+    static_safety: pass 0.152757
   values:
     axial_load: 0 N
-    basic_life: 1.88961e+06 h
+    basic_life: 1.29075e+06 h
     bore: 55 mm
     diameter: 100 mm
     dynamic_rating: 43600 N
-    equivalent_load: 2600.95 N
-    greatest_radial_load: 2600.95 N
-    life_load: 2600.95 N
+    equivalent_load: 2953.31 N
+    greatest_radial_load: 2953.31 N
+    life_load: 2953.31 N
     mass: 0 kg
-    mean_radial_load: 2600.95 N
+    mean_radial_load: 2953.31 N
     outside_diameter: 100 mm
     position: 430.5 mm
-    radial_load: 2600.95 N
-    rating_life: 1.88961e+06 h
+    radial_load: 2953.31 N
+    rating_life: 1.29075e+06 h
     reaction_x: 0 N
-    reaction_y: 2598.06 N
+    reaction_y: 2950.76 N
     reaction_z: -122.709 N
     required_life: 3000 h
     seat_diameter: 55 mm
     speed: 41.5469 rpm
-    static_load: 3901.43 N
+    static_load: 4429.96 N
     static_rating: 29000 N
-    static_safety: '7.43317'
+    static_safety: '6.54633'
     width: 21 mm
     working_rating: 43600 N
   verdict: pass
@@ -181,57 +179,57 @@ belts:
   verdict: pass
 countershaft:
   checks:
-    bearing_a.bearing_slope: pass 0.0328586
+    bearing_a.bearing_slope: pass 0.0347064
     bearing_a.clear: pass none
     bearing_a.on_seat: pass none
-    bearing_b.bearing_slope: pass 0.0177619
+    bearing_b.bearing_slope: pass 0.0195864
     bearing_b.on_seat: pass none
     belts.second.clear: pass none
     belts.second.on_seat: pass none
-    critical_speed: pass 0.00291846
+    critical_speed: pass 0.00295529
     keyseat_1.fatigue: pass 0.244449
     keyseat_1.yield: pass 0.202836
-    keyseat_2.fatigue: pass 0.210105
-    keyseat_2.yield: pass 0.102893
-    plain.fatigue: pass 0.156596
-    plain.yield: pass 0.0712215
+    keyseat_2.fatigue: pass 0.210095
+    keyseat_2.yield: pass 0.102891
+    plain.fatigue: pass 0.156597
+    plain.yield: pass 0.0712217
     plain_peak.yield: pass 0.079851
     shoulder_2_left.fatigue: pass 0.230785
     shoulder_2_left.yield: pass 0.130908
     shoulder_2_right.fatigue: pass 0.0939938
     shoulder_2_right.yield: pass 0.0582113
-    shoulder_3_left.fatigue: pass 0.346559
-    shoulder_3_left.yield: pass 0.143302
-    shoulder_3_right.fatigue: pass 0.0655014
-    shoulder_3_right.yield: pass 0.0289474
-    shoulder_4_left.fatigue: pass 0.0672177
-    shoulder_4_left.yield: pass 0.0293717
-    shoulder_4_right.fatigue: pass 0.175832
-    shoulder_4_right.yield: pass 0.0731813
-    shoulder_5_left.fatigue: pass 0.0183786
-    shoulder_5_left.yield: pass 0.00694518
-    shoulder_5_right.fatigue: pass 0.0679113
-    shoulder_5_right.yield: pass 0.0261689
+    shoulder_3_left.fatigue: pass 0.346561
+    shoulder_3_left.yield: pass 0.143303
+    shoulder_3_right.fatigue: pass 0.0655016
+    shoulder_3_right.yield: pass 0.0289475
+    shoulder_4_left.fatigue: pass 0.0664501
+    shoulder_4_left.yield: pass 0.029181
+    shoulder_4_right.fatigue: pass 0.173749
+    shoulder_4_right.yield: pass 0.0725971
+    shoulder_5_left.fatigue: pass 0.0346818
+    shoulder_5_left.yield: pass 0.0131061
+    shoulder_5_right.fatigue: pass 0.128154
+    shoulder_5_right.yield: pass 0.0493827
     stage.pinion.clear: pass none
-    stage.pinion.gear_deflection: pass 0.00952741
-    stage.pinion.gear_slope: pass 0.025839
-    stage.pinion.on_seat: pass none
+    stage.pinion.gear_deflection: pass 0.0100985
+    stage.pinion.gear_slope: pass 0.0256138
+    stage.pinion.on_seat: fail none
   values:
-    asme_elliptic_safety: '5.04267'
+    asme_elliptic_safety: '5.04265'
     bearing_a.reaction_x: 0 N
-    bearing_a.reaction_y: 1390.65 N
+    bearing_a.reaction_y: 1390.59 N
     bearing_a.reaction_z: 743.181 N
-    bearing_a.slope: 0.00564798 deg
+    bearing_a.slope: 0.00596559 deg
     bearing_b.reaction_x: 0 N
-    bearing_b.reaction_y: -2692.99 N
+    bearing_b.reaction_y: -2694.34 N
     bearing_b.reaction_z: 510.722 N
-    bearing_b.slope: 0.00305305 deg
+    bearing_b.slope: 0.00336665 deg
     blank_diameter: 54 mm
-    critical_speed: 154007 rpm
+    critical_speed: 152088 rpm
     cycles: 4.04516e+07 cycles
-    fatigue_safety: '4.32826'
-    gerber_safety: '5.01236'
-    goodman_safety: '4.32826'
+    fatigue_safety: '4.32825'
+    gerber_safety: '5.01233'
+    goodman_safety: '4.32825'
     keyseat_1.bending_moment: 35.3238 N·m
     keyseat_1.endurance_limit: 239.784 MPa
     keyseat_1.fatigue_safety: '6.13624'
@@ -241,29 +239,29 @@ countershaft:
     keyseat_1.stress_amplitude: 18.5832 MPa
     keyseat_1.torque: 127.476 N·m
     keyseat_1.yield_safety: '7.39515'
-    keyseat_2.bending_moment: 107.15 N·m
+    keyseat_2.bending_moment: 107.143 N·m
     keyseat_2.endurance_limit: 232.515 MPa
-    keyseat_2.fatigue_safety: '7.13929'
+    keyseat_2.fatigue_safety: '7.13963'
     keyseat_2.mean_stress: 34.6673 MPa
-    keyseat_2.peak_stress: 50.6475 MPa
+    keyseat_2.peak_stress: 50.6464 MPa
     keyseat_2.position: 150 mm
-    keyseat_2.stress_amplitude: 24.0738 MPa
+    keyseat_2.stress_amplitude: 24.0722 MPa
     keyseat_2.torque: 127.476 N·m
-    keyseat_2.yield_safety: '14.5782'
-    length: 220 mm
-    mass: 2.48045 kg
-    max_bending_moment: 107.15 N·m
+    keyseat_2.yield_safety: '14.5785'
+    length: 212 mm
+    mass: 2.33663 kg
+    max_bending_moment: 107.143 N·m
     max_bending_moment_at: 150 mm
-    max_deflection: 0.0186403 mm
+    max_deflection: 0.0191421 mm
     max_deflection_at: 0 mm
     moment_residual: 0 N·m
-    plain.bending_moment: 96.8343 N·m
+    plain.bending_moment: 96.8348 N·m
     plain.endurance_limit: 237.096 MPa
-    plain.fatigue_safety: '9.57877'
+    plain.fatigue_safety: '9.57873'
     plain.mean_stress: 21.9629 MPa
-    plain.peak_stress: 35.0575 MPa
+    plain.peak_stress: 35.0576 MPa
     plain.position: 100 mm
-    plain.stress_amplitude: 19.2646 MPa
+    plain.stress_amplitude: 19.2647 MPa
     plain.torque: 127.476 N·m
     plain.yield_safety: '21.061'
     plain_peak.bending_moment: 47.0955 N·m
@@ -276,12 +274,12 @@ countershaft:
     section_1.end: 60 mm
     section_2.end: 100 mm
     section_2.start: 60 mm
-    section_3.end: 120 mm
+    section_3.end: 112 mm
     section_3.start: 100 mm
-    section_4.end: 180 mm
-    section_4.start: 120 mm
-    section_5.end: 220 mm
-    section_5.start: 180 mm
+    section_4.end: 172 mm
+    section_4.start: 112 mm
+    section_5.end: 212 mm
+    section_5.start: 172 mm
     shoulder_2_left.bending_moment: 47.0955 N·m
     shoulder_2_left.endurance_limit: 239.784 MPa
     shoulder_2_left.fatigue_safety: '6.49956'
@@ -300,67 +298,67 @@ countershaft:
     shoulder_2_right.stress_amplitude: 9.36936 MPa
     shoulder_2_right.torque: 127.476 N·m
     shoulder_2_right.yield_safety: '25.7682'
-    shoulder_3_left.bending_moment: 96.8343 N·m
+    shoulder_3_left.bending_moment: 96.8348 N·m
     shoulder_3_left.endurance_limit: 237.096 MPa
-    shoulder_3_left.fatigue_safety: '4.32826'
+    shoulder_3_left.fatigue_safety: '4.32825'
     shoulder_3_left.mean_stress: 37.2517 MPa
-    shoulder_3_left.peak_stress: 70.538 MPa
+    shoulder_3_left.peak_stress: 70.5382 MPa
     shoulder_3_left.position: 100 mm
-    shoulder_3_left.stress_amplitude: 45.4708 MPa
+    shoulder_3_left.stress_amplitude: 45.471 MPa
     shoulder_3_left.torque: 127.476 N·m
     shoulder_3_left.yield_safety: '10.4674'
-    shoulder_3_right.bending_moment: 96.8343 N·m
+    shoulder_3_right.bending_moment: 96.8348 N·m
     shoulder_3_right.endurance_limit: 228.542 MPa
-    shoulder_3_right.fatigue_safety: '22.9003'
+    shoulder_3_right.fatigue_safety: '22.9002'
     shoulder_3_right.mean_stress: 8.92666 MPa
     shoulder_3_right.peak_stress: 14.2489 MPa
     shoulder_3_right.position: 100 mm
-    shoulder_3_right.stress_amplitude: 7.82993 MPa
+    shoulder_3_right.stress_amplitude: 7.82997 MPa
     shoulder_3_right.torque: 127.476 N·m
-    shoulder_3_right.yield_safety: '51.8181'
-    shoulder_4_left.bending_moment: 100.068 N·m
+    shoulder_3_right.yield_safety: '51.818'
+    shoulder_4_left.bending_moment: 98.6219 N·m
     shoulder_4_left.endurance_limit: 228.542 MPa
-    shoulder_4_left.fatigue_safety: '22.3155'
+    shoulder_4_left.fatigue_safety: '22.5733'
     shoulder_4_left.mean_stress: 8.92666 MPa
-    shoulder_4_left.peak_stress: 14.4577 MPa
-    shoulder_4_left.position: 120 mm
-    shoulder_4_left.stress_amplitude: 8.09144 MPa
+    shoulder_4_left.peak_stress: 14.3638 MPa
+    shoulder_4_left.position: 112 mm
+    shoulder_4_left.stress_amplitude: 7.97447 MPa
     shoulder_4_left.torque: 127.476 N·m
-    shoulder_4_left.yield_safety: '51.0695'
-    shoulder_4_right.bending_moment: 100.068 N·m
+    shoulder_4_left.yield_safety: '51.4033'
+    shoulder_4_right.bending_moment: 98.6219 N·m
     shoulder_4_right.endurance_limit: 232.515 MPa
-    shoulder_4_right.fatigue_safety: '8.53086'
+    shoulder_4_right.fatigue_safety: '8.63316'
     shoulder_4_right.mean_stress: 20.0467 MPa
-    shoulder_4_right.peak_stress: 36.0222 MPa
-    shoulder_4_right.position: 120 mm
-    shoulder_4_right.stress_amplitude: 22.3437 MPa
+    shoulder_4_right.peak_stress: 35.7346 MPa
+    shoulder_4_right.position: 112 mm
+    shoulder_4_right.stress_amplitude: 22.0207 MPa
     shoulder_4_right.torque: 127.476 N·m
-    shoulder_4_right.yield_safety: '20.497'
-    shoulder_5_left.bending_moment: 24.7449 N·m
+    shoulder_4_right.yield_safety: '20.662'
+    shoulder_5_left.bending_moment: 46.6955 N·m
     shoulder_5_left.endurance_limit: 232.515 MPa
-    shoulder_5_left.fatigue_safety: '81.6167'
+    shoulder_5_left.fatigue_safety: '43.2504'
     shoulder_5_left.mean_stress: 0 MPa
-    shoulder_5_left.peak_stress: 3.41864 MPa
-    shoulder_5_left.position: 180 mm
-    shoulder_5_left.stress_amplitude: 2.84887 MPa
-    shoulder_5_left.yield_safety: '215.977'
-    shoulder_5_right.bending_moment: 24.7449 N·m
+    shoulder_5_left.peak_stress: 6.45123 MPa
+    shoulder_5_left.position: 172 mm
+    shoulder_5_left.stress_amplitude: 5.37603 MPa
+    shoulder_5_left.yield_safety: '114.451'
+    shoulder_5_right.bending_moment: 46.6955 N·m
     shoulder_5_right.endurance_limit: 237.096 MPa
-    shoulder_5_right.fatigue_safety: '22.0876'
+    shoulder_5_right.fatigue_safety: '11.7047'
     shoulder_5_right.mean_stress: 0 MPa
-    shoulder_5_right.peak_stress: 12.8812 MPa
-    shoulder_5_right.position: 180 mm
-    shoulder_5_right.stress_amplitude: 10.7343 MPa
-    shoulder_5_right.yield_safety: '57.3199'
-    soderberg_safety: '4.12822'
+    shoulder_5_right.peak_stress: 24.3078 MPa
+    shoulder_5_right.position: 172 mm
+    shoulder_5_right.stress_amplitude: 20.2565 MPa
+    shoulder_5_right.yield_safety: '30.375'
+    soderberg_safety: '4.12821'
     speed: 224.731 rpm
-    stage.pinion.deflection: 0.00241996 mm
-    stage.pinion.slope: 0.000740234 deg
+    stage.pinion.deflection: 0.00256502 mm
+    stage.pinion.slope: 0.000733781 deg
     tensile_strength: 948.914 MPa
     torque: 127.476 N·m
     yield_safety: '7.39515'
     yield_strength: 738.348 MPa
-  verdict: pass
+  verdict: fail
 drum_key:
   checks:
     hub.peak_pressure: pass 0.425774
@@ -382,7 +380,7 @@ drum_key:
     key.safety: '4.51164'
     key_strength: 490 MPa
     length: 80 mm
-    position: 280 mm
+    position: 320 mm
     shaft.pressure: 65.823 MPa
     shaft.safety: '12.6972'
     shaft_depth: 7 mm
@@ -393,90 +391,90 @@ drum_key:
   verdict: pass
 drum_shaft:
   checks:
-    bearing_c.bearing_slope: pass 0.0746965
+    bearing_c.bearing_slope: pass 0.0660429
     bearing_c.clear: pass none
     bearing_c.on_seat: pass none
-    bearing_d.bearing_slope: pass 0.0771758
+    bearing_d.bearing_slope: pass 0.0730836
     bearing_d.on_seat: pass none
     critical_speed: pass 0.00291587
-    keyseat_1.fatigue: pass 0.287571
-    keyseat_1.yield: pass 0.213941
-    keyseat_2.fatigue: pass 0.388726
-    keyseat_2.yield: pass 0.227049
-    plain.fatigue: pass 0.178903
-    plain.yield: pass 0.0894034
+    keyseat_1.fatigue: pass 0.271343
+    keyseat_1.yield: pass 0.212383
+    keyseat_2.fatigue: pass 0.346494
+    keyseat_2.yield: pass 0.220894
+    plain.fatigue: pass 0.157393
+    plain.yield: pass 0.0853095
     rope.drum.clear: pass none
     rope.drum.on_seat: pass none
-    shoulder_2_left.fatigue: pass 0.0531861
-    shoulder_2_left.yield: pass 0.0202462
-    shoulder_2_right.fatigue: pass 0.0165734
-    shoulder_2_right.yield: pass 0.00616062
-    shoulder_3_left.fatigue: pass 0.244123
-    shoulder_3_left.yield: pass 0.136446
-    shoulder_3_right.fatigue: pass 0.0856199
-    shoulder_3_right.yield: pass 0.0524043
-    shoulder_4_left.fatigue: pass 0.107776
-    shoulder_4_left.yield: pass 0.0559546
-    shoulder_4_right.fatigue: pass 0.311604
-    shoulder_4_right.yield: pass 0.149508
-    shoulder_5_left.fatigue: pass 0.00919467
-    shoulder_5_left.yield: pass 0.00341782
-    shoulder_5_right.fatigue: pass 0.0295068
-    shoulder_5_right.yield: pass 0.0112323
+    shoulder_2_left.fatigue: pass 0.0492598
+    shoulder_2_left.yield: pass 0.0187516
+    shoulder_2_right.fatigue: pass 0.0153499
+    shoulder_2_right.yield: pass 0.00570583
+    shoulder_3_left.fatigue: pass 0.225063
+    shoulder_3_left.yield: pass 0.13338
+    shoulder_3_right.fatigue: pass 0.0793618
+    shoulder_3_right.yield: pass 0.0515851
+    shoulder_4_left.fatigue: pass 0.0928074
+    shoulder_4_left.yield: pass 0.0534491
+    shoulder_4_right.fatigue: pass 0.266014
+    shoulder_4_right.yield: pass 0.140325
+    shoulder_5_left.fatigue: pass 0.010444
+    shoulder_5_left.yield: pass 0.00388223
+    shoulder_5_right.fatigue: pass 0.0335162
+    shoulder_5_right.yield: pass 0.0127586
     stage.wheel.clear: pass none
-    stage.wheel.gear_deflection: pass 0.0422154
-    stage.wheel.gear_slope: pass 0.389971
+    stage.wheel.gear_deflection: pass 0.0374122
+    stage.wheel.gear_slope: pass 0.342356
     stage.wheel.on_seat: pass none
   values:
-    asme_elliptic_safety: '4.84931'
+    asme_elliptic_safety: '5.45092'
     bearing_c.reaction_x: 0 N
-    bearing_c.reaction_y: 4602.06 N
+    bearing_c.reaction_y: 4249.36 N
     bearing_c.reaction_z: -931.781 N
-    bearing_c.slope: 0.0128394 deg
+    bearing_c.slope: 0.0113519 deg
     bearing_d.reaction_x: 0 N
-    bearing_d.reaction_y: 2598.06 N
+    bearing_d.reaction_y: 2950.76 N
     bearing_d.reaction_z: -122.709 N
-    bearing_d.slope: 0.0132655 deg
+    bearing_d.slope: 0.0125622 deg
     blank_diameter: 74 mm
-    critical_speed: 28497.1 rpm
+    critical_speed: 28497.2 rpm
     cycles: 7.47845e+06 cycles
-    fatigue_safety: '3.85876'
-    gerber_safety: '4.79891'
-    goodman_safety: '3.85876'
-    keyseat_1.bending_moment: 235.602 N·m
+    fatigue_safety: '4.32908'
+    gerber_safety: '5.40834'
+    goodman_safety: '4.32908'
+    keyseat_1.bending_moment: 211.126 N·m
     keyseat_1.endurance_limit: 215.743 MPa
-    keyseat_1.fatigue_safety: '5.21611'
+    keyseat_1.fatigue_safety: '5.52807'
     keyseat_1.mean_stress: 79.6731 MPa
-    keyseat_1.peak_stress: 99.3364 MPa
+    keyseat_1.peak_stress: 98.6131 MPa
     keyseat_1.position: 110 mm
-    keyseat_1.stress_amplitude: 22.4674 MPa
+    keyseat_1.stress_amplitude: 20.1334 MPa
     keyseat_1.torque: 689.531 N·m
-    keyseat_1.yield_safety: '7.01128'
-    keyseat_2.bending_moment: 388.17 N·m
+    keyseat_1.yield_safety: '7.06271'
+    keyseat_2.bending_moment: 324.473 N·m
     keyseat_2.endurance_limit: 215.743 MPa
-    keyseat_2.fatigue_safety: '3.85876'
+    keyseat_2.fatigue_safety: '4.32908'
     keyseat_2.mean_stress: 79.6731 MPa
-    keyseat_2.peak_stress: 105.423 MPa
-    keyseat_2.position: 280 mm
-    keyseat_2.stress_amplitude: 37.0165 MPa
+    keyseat_2.peak_stress: 102.565 MPa
+    keyseat_2.position: 320 mm
+    keyseat_2.stress_amplitude: 30.9423 MPa
     keyseat_2.torque: 689.531 N·m
-    keyseat_2.yield_safety: '6.60651'
+    keyseat_2.yield_safety: '6.7906'
     length: 450 mm
     mass: 11.7717 kg
-    max_bending_moment: 388.17 N·m
-    max_bending_moment_at: 280 mm
-    max_deflection: 0.0287318 mm
-    max_deflection_at: 253.459 mm
+    max_bending_moment: 324.473 N·m
+    max_bending_moment_at: 320 mm
+    max_deflection: 0.0252663 mm
+    max_deflection_at: 256.826 mm
     moment_residual: 0 N·m
-    plain.bending_moment: 388.17 N·m
+    plain.bending_moment: 324.473 N·m
     plain.endurance_limit: 215.743 MPa
-    plain.fatigue_safety: '8.38444'
+    plain.fatigue_safety: '9.5303'
     plain.mean_stress: 29.0038 MPa
-    plain.peak_stress: 41.5115 MPa
-    plain.position: 280 mm
-    plain.stress_amplitude: 18.8535 MPa
+    plain.peak_stress: 39.6107 MPa
+    plain.position: 320 mm
+    plain.stress_amplitude: 15.7597 MPa
     plain.torque: 689.531 N·m
-    plain.yield_safety: '16.7779'
+    plain.yield_safety: '17.583'
     power: 3 kW
     rotation: '-1'
     section_1.end: 50 mm
@@ -488,81 +486,81 @@ drum_shaft:
     section_4.start: 230 mm
     section_5.end: 450 mm
     section_5.start: 420 mm
-    shoulder_2_left.bending_moment: 49.0781 N·m
+    shoulder_2_left.bending_moment: 45.455 N·m
     shoulder_2_left.endurance_limit: 220.938 MPa
-    shoulder_2_left.fatigue_safety: '28.2029'
+    shoulder_2_left.fatigue_safety: '30.4508'
     shoulder_2_left.mean_stress: 0 MPa
-    shoulder_2_left.peak_stress: 9.40067 MPa
+    shoulder_2_left.peak_stress: 8.70669 MPa
     shoulder_2_left.position: 50 mm
-    shoulder_2_left.stress_amplitude: 7.83389 MPa
-    shoulder_2_left.yield_safety: '74.0879'
-    shoulder_2_right.bending_moment: 49.0781 N·m
+    shoulder_2_left.stress_amplitude: 7.25558 MPa
+    shoulder_2_left.yield_safety: '79.9931'
+    shoulder_2_right.bending_moment: 45.455 N·m
     shoulder_2_right.endurance_limit: 215.743 MPa
-    shoulder_2_right.fatigue_safety: '90.5065'
+    shoulder_2_right.fatigue_safety: '97.7205'
     shoulder_2_right.mean_stress: 0 MPa
-    shoulder_2_right.peak_stress: 2.86048 MPa
+    shoulder_2_right.peak_stress: 2.64931 MPa
     shoulder_2_right.position: 50 mm
-    shoulder_2_right.stress_amplitude: 2.38373 MPa
-    shoulder_2_right.yield_safety: '243.482'
-    shoulder_3_left.bending_moment: 244.679 N·m
+    shoulder_2_right.stress_amplitude: 2.20776 MPa
+    shoulder_2_right.yield_safety: '262.889'
+    shoulder_3_left.bending_moment: 216.678 N·m
     shoulder_3_left.endurance_limit: 215.743 MPa
-    shoulder_3_left.fatigue_safety: '6.14445'
+    shoulder_3_left.fatigue_safety: '6.66481'
     shoulder_3_left.mean_stress: 47.0475 MPa
-    shoulder_3_left.peak_stress: 63.3541 MPa
+    shoulder_3_left.peak_stress: 61.9309 MPa
     shoulder_3_left.position: 120 mm
-    shoulder_3_left.stress_amplitude: 23.9551 MPa
+    shoulder_3_left.stress_amplitude: 21.2137 MPa
     shoulder_3_left.torque: 689.531 N·m
-    shoulder_3_left.yield_safety: '10.9934'
-    shoulder_3_right.bending_moment: 244.679 N·m
+    shoulder_3_left.yield_safety: '11.246'
+    shoulder_3_right.bending_moment: 216.678 N·m
     shoulder_3_right.endurance_limit: 210.882 MPa
-    shoulder_3_right.fatigue_safety: '17.5193'
+    shoulder_3_right.fatigue_safety: '18.9008'
     shoulder_3_right.mean_stress: 18.7629 MPa
-    shoulder_3_right.peak_stress: 24.3322 MPa
+    shoulder_3_right.peak_stress: 23.9518 MPa
     shoulder_3_right.position: 120 mm
-    shoulder_3_right.stress_amplitude: 7.68798 MPa
+    shoulder_3_right.stress_amplitude: 6.80817 MPa
     shoulder_3_right.torque: 689.531 N·m
-    shoulder_3_right.yield_safety: '28.6236'
-    shoulder_4_left.bending_moment: 343.814 N·m
+    shoulder_3_right.yield_safety: '29.0782'
+    shoulder_4_left.bending_moment: 276.839 N·m
     shoulder_4_left.endurance_limit: 210.882 MPa
-    shoulder_4_left.fatigue_safety: '13.9177'
+    shoulder_4_left.fatigue_safety: '16.1625'
     shoulder_4_left.mean_stress: 18.7629 MPa
-    shoulder_4_left.peak_stress: 25.9807 MPa
+    shoulder_4_left.peak_stress: 24.8173 MPa
     shoulder_4_left.position: 230 mm
-    shoulder_4_left.stress_amplitude: 10.8029 MPa
+    shoulder_4_left.stress_amplitude: 8.69844 MPa
     shoulder_4_left.torque: 689.531 N·m
-    shoulder_4_left.yield_safety: '26.8075'
-    shoulder_4_right.bending_moment: 343.814 N·m
+    shoulder_4_left.yield_safety: '28.0641'
+    shoulder_4_right.bending_moment: 276.839 N·m
     shoulder_4_right.endurance_limit: 215.743 MPa
-    shoulder_4_right.fatigue_safety: '4.8138'
+    shoulder_4_right.fatigue_safety: '5.63881'
     shoulder_4_right.mean_stress: 47.0475 MPa
-    shoulder_4_right.peak_stress: 69.419 MPa
+    shoulder_4_right.peak_stress: 65.1555 MPa
     shoulder_4_right.position: 230 mm
-    shoulder_4_right.stress_amplitude: 33.6609 MPa
+    shoulder_4_right.stress_amplitude: 27.1037 MPa
     shoulder_4_right.torque: 689.531 N·m
-    shoulder_4_right.yield_safety: '10.0329'
-    shoulder_5_left.bending_moment: 27.2278 N·m
+    shoulder_4_right.yield_safety: '10.6894'
+    shoulder_5_left.bending_moment: 30.9275 N·m
     shoulder_5_left.endurance_limit: 215.743 MPa
-    shoulder_5_left.fatigue_safety: '163.138'
+    shoulder_5_left.fatigue_safety: '143.623'
     shoulder_5_left.mean_stress: 0 MPa
-    shoulder_5_left.peak_stress: 1.58695 MPa
+    shoulder_5_left.peak_stress: 1.80259 MPa
     shoulder_5_left.position: 420 mm
-    shoulder_5_left.stress_amplitude: 1.32246 MPa
-    shoulder_5_left.yield_safety: '438.876'
-    shoulder_5_right.bending_moment: 27.2278 N·m
+    shoulder_5_left.stress_amplitude: 1.50216 MPa
+    shoulder_5_left.yield_safety: '386.376'
+    shoulder_5_right.bending_moment: 30.9275 N·m
     shoulder_5_right.endurance_limit: 220.938 MPa
-    shoulder_5_right.fatigue_safety: '50.8357'
+    shoulder_5_right.fatigue_safety: '44.7544'
     shoulder_5_right.mean_stress: 0 MPa
-    shoulder_5_right.peak_stress: 5.21535 MPa
+    shoulder_5_right.peak_stress: 5.92401 MPa
     shoulder_5_right.position: 420 mm
-    shoulder_5_right.stress_amplitude: 4.34613 MPa
-    shoulder_5_right.yield_safety: '133.543'
-    soderberg_safety: '3.49686'
+    shoulder_5_right.stress_amplitude: 4.93668 MPa
+    shoulder_5_right.yield_safety: '117.568'
+    soderberg_safety: '3.87873'
     speed: 41.5469 rpm
-    stage.wheel.deflection: 0.0107227 mm
-    stage.wheel.slope: 0.0111719 deg
+    stage.wheel.deflection: 0.0095027 mm
+    stage.wheel.slope: 0.00980777 deg
     tensile_strength: 909.778 MPa
     torque: 689.531 N·m
-    yield_safety: '6.60651'
+    yield_safety: '6.7906'
     yield_strength: 696.476 MPa
   verdict: pass
 pinion_key:
@@ -573,7 +571,7 @@ pinion_key:
     key.pressure: pass 0.162347
     shaft.peak_pressure: pass 0.0725179
     shaft.pressure: pass 0.0604316
-    within_section: pass none
+    within_section: fail none
   values:
     bearing_length: 31 mm
     contact_length: 31 mm
@@ -594,7 +592,7 @@ pinion_key:
     shaft_strength: 738.348 MPa
     torque: 127.476 N·m
     width: 14 mm
-  verdict: pass
+  verdict: fail
 rope:
   checks:
     drum_pressure: pass 0.561469
@@ -612,16 +610,16 @@ rope:
     drum.mass: 0 kg
     drum.moment_y: 0 N·m
     drum.moment_z: 0 N·m
-    drum.position: 280 mm
+    drum.position: 320 mm
     drum.pressure: 2.26465 MPa
     drum.rotation: '-1'
     drum.speed: 41.5469 rpm
     drum.torque_x: 689.531 N·m
-    drum.width: 100 mm
+    drum.width: 180 mm
     fatigue_safety: '2.24466'
     fatigue_strength: 10166.7 N
     least_sheave: 144 mm
-    load: 6524.43 N
+    load: 6562.46 N
     peak_tension: 5171.48 N
     power: 3 kW
     pull: 3447.65 N

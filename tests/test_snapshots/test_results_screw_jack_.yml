@@ -13,6 +13,7 @@ alternative:
     core_stress: 22.3755 MPa
     critical_load: 177463 N
     critical_speed: 3395.18 rpm
+    holding_torque: 49.7359 N·m
     lead: 10 mm
     load: 25000 N
     load_factor: '1.2'
@@ -51,6 +52,7 @@ screw:
     buckling: pass 0.963677
     core: pass 0.190339
     flank_pressure: pass 0.984261
+    nut_root: pass 0.880418
     root: pass 0.478291
     self_locking: pass 0.585645
     thread_shear: pass 0.214493
@@ -70,6 +72,7 @@ screw:
     least_nut_length: 11.7971 mm
     load: 25000 N
     lowering_torque: 56.7335 N·m
+    nut.strength: 140 MPa
     peak_load: 31250 N
     pitch: 8 mm
     pitch_diameter: 42 mm
