@@ -30,7 +30,7 @@ elements:
     sections:
       - {length: 60 mm, diameter: 36 mm}
       - {length: 40 mm, diameter: 40 mm, fillet: 1 mm}
-      - {length: 12 mm, diameter: 54 mm, fillet: 1 mm}
+      - {length: 20 mm, diameter: 54 mm, fillet: 1 mm}
       - {length: 60 mm, diameter: 48 mm, fillet: 1.5 mm}
       - {length: 40 mm, diameter: 40 mm, fillet: 1 mm}
 

@@ -53,11 +53,20 @@ def _choice_blocks(choices: list[Chosen], system: System) -> Iterator[Block]:
         for rejected in chosen.rejected:
             check = rejected.check
             where = "" if rejected.element == chosen.element else f"{rejected.element}: "
-            outcome = values_text(check, system) if check.verdict == "fail" else "incomplete"
+            outcome = values_text(check, system) if check.verdict == "fail" else prose(f"Incomplete. {check.missing}")
             rows.append([*lead, rejected.candidate, where + prose(check_text(check)), outcome])
             lead = ["", ""]
         if not chosen.rejected:
-            rows.append([*lead, "–", "" if chosen.blocked else "No smaller one suits the other sizes.", ""])
+            rows.append(
+                [
+                    *lead,
+                    "–",
+                    ""
+                    if chosen.blocked
+                    else "None was tried: it is the first that the other sizes allow, or follows from them.",
+                    "",
+                ]
+            )
     yield table("", ["Size", "Chosen", "Rejected", "The check it failed", "Values"], rows, [False] * 5)
 
 

@@ -193,11 +193,16 @@ class Writer:
             below=below,
         )
 
+    def aside(self) -> str:
+        """Why a check does not count."""
+        in_a_cycle = self.result is not None and self.result.case and not self.result.compared
+        return "if this case were the only one" if in_a_cycle else "not deciding"
+
     def check(self, check: Check) -> Block:
         test, counted = check.comparison, id(check) in self.counted
         advice = self.pages.calculation.advice.get((self.result.id, check.id), "") if self.result and counted else ""
         remarks = check.missing.splitlines() if check.verdict == "incomplete" else []
-        remarks += [check.remedy, advice] if check.verdict == "fail" else []
+        remarks += [check.remedy, advice] if check.verdict == "fail" and counted else []
         return block(
             "check",
             title=prose(check.title),
@@ -206,5 +211,6 @@ class Writer:
             line=comparison_line(test, self.system, self.pages.anchor) if test is not None else "",
             rating=Rating.of(check),
             counted=counted,
+            aside=self.aside(),
             remarks=[prose(remark) for remark in remarks if remark],
         )

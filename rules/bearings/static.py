@@ -33,7 +33,7 @@ def _least_safety(bearing: RollingBearing, calc: Calc) -> Q:
     row = calc.lookup(
         STATIC_SAFETY,
         running=running,
-        load="shock" if shock else "no shock",
+        load="shock" if shock else "no or light shock",
     )
     return row.constant(identity(bearing, calc).rolls_on)
 

@@ -66,5 +66,6 @@ def release(wheel: Flywheel, calc: Calc) -> None:
     """Hold of its press fit."""
     for fit in fastenings(calc, wheel.parts()[0]) if wheel.shaft and calc["speed"] > 0 else ():
         if fit.notch == "press seat":
+            calc.note(f"The stress above is from turning alone. The chapter of {fit.id} rates the bore under the fit.")
             n_0 = calc.take(fit, "release_speed", "n_0")
             calc.check("release", "Press fit holds at speed", calc["greatest_speed"] <= 2 * PI * n_0)

@@ -199,7 +199,7 @@ def bending_geometry(pair: GearPair, calc: Calc) -> None:
     each = calc.repeated(
         "Bending geometry of both gears",
         ("alpha_L", "alpha_F", "s_F", "h_F", "K_f", "J"),
-        largest="alpha_L",
+        largest="theta_F",  # the pinion, whose J is the lower
     )
     for member in mesh.members:
         with each(member.title, member.part.name) as part:

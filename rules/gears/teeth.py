@@ -1,6 +1,6 @@
 """Whether the teeth can be cut and will run, and the rim that carries them. These checks hold for every method."""
 
-from reporter.calc import PI, ZERO, Calc, Q, Stage, acos, involute, minimum, rule, sin, tan, total
+from reporter.calc import PI, ZERO, Calc, Q, Stage, acos, involute, minimum, rule, sin, sqrt, tan, total
 from reporter.calc.units import DEG, MM, PERCENT
 
 from ..drive.parts import fastenings, shaft_of
@@ -90,11 +90,15 @@ def _rim(pair: GearPair, calc: Calc, member: Member, d_f: Q) -> None:
             calc.reject(member.part.key("integral"), f"a gear cut from its shaft has no key. Remove '{keys[0].id}'.")
         rims += _on_its_shaft(pair, calc, member, d_f)
     elif bore is not ZERO:
-        solid = (d_f - bore) / 2
+        reach = bore / 2
         if keys:
             deepest = max(keys, key=lambda key: float(calc.peek(key, "hub_depth")))
-            solid = solid - calc.take(deepest, "hub_depth", "t_2", "Depth of the keyway")
-        rims.append(solid)
+            t_2 = calc.take(deepest, "hub_depth", "t_2", "Depth of the keyway")
+            b_k = calc.take(deepest, "width", "b_k", "Width of the keyway")
+            reach = calc.step("r_k", "Radius to the keyway's corner", sqrt((reach + t_2) ** 2 + (b_k / 2) ** 2), MM)
+            calc.not_checked("The notch of a keyway in the rim under the teeth, beyond the rim that it takes away.")
+        cut = member.d / 2 - calc["normal_module"] * (pair.tool.addendum - calc[member.part.key("x_g")])
+        rims.append(calc.step("r_f", "Root radius, with the thinning", cut, MM) - reach)
     elif not rims:
         calc.not_checked("The rim of a gear with no 'bore' or 'rim_thickness', which is taken as solid.")
     if rims:

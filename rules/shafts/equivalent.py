@@ -84,10 +84,11 @@ def _effort_ratio(shaft: Rated, calc: Calc, place: Place, factors: Factors) -> Q
     means, amplitudes = stresses(place, "mean", {}), stresses(place, "amplitude", factors, 0.8)
     S_e, S_y = calc["S_e"], calc["yield_strength"]
     top = S_y if place.hollow or "axial" in place.stresses else 1.2 * S_y
-    sigma, sigma_lim = _smith(calc, "sigma", means[0], amplitudes[0], S_e, top, True)
+    bent = amplitudes[0].raw >= amplitudes[1].raw
+    sigma, sigma_lim = _smith(calc, "sigma", means[0], amplitudes[0], S_e, top, bent)
     tau: Q = ZERO
     if "torsion" in place.stresses:
-        tau, tau_lim = _smith(calc, "tau", means[1], amplitudes[1], 0.6 * S_e, top / sqrt(3), amplitudes[0] is ZERO)
+        tau, tau_lim = _smith(calc, "tau", means[1], amplitudes[1], 0.6 * S_e, top / sqrt(3), not bent)
         scaled = {"von-mises": sqrt(3) * tau_lim, "tresca": 2 * tau_lim, "rankine": tau_lim, "bach": 1.3 * tau_lim}
         tau = times(calc.step("alpha_0", "Effort ratio", sigma_lim / scaled[shaft.hypothesis]), tau)
     title = f"Equivalent stress, {_HYPOTHESES[shaft.hypothesis]}"

@@ -13,7 +13,8 @@ from .shigley import SHIGLEY
 EXTREME = Procedure("Comparison", "The greatest or least value of the column in the table above.")
 _VARIANTS = {
     "haibach": "The variant is Miner–Haibach. While every case stays below the endurance limit there is no damage. "
-    "Once one exceeds it, the cycles below count too, on a flatter line: the exponent 1/b becomes 2/b + 1.",
+    "Once one exceeds it, the cycles below count too, on a flatter line: with b the slope of the S–N line, the "
+    "exponent 1/b becomes 2/b + 1.",
     "original": "The variant is the original Miner rule: cycles below the endurance limit do no damage.",
     "elementary": "The variant is the elementary Miner rule: the S–N line goes on below the endurance limit.",
 }
@@ -57,7 +58,7 @@ def _fraction(calc: Calc) -> Q:
     return strength_fraction(calc, calc["tensile_strength"], calc["S'_e"]) if found is None else found
 
 
-def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
+def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch) -> None:
     each = calc.repeated(
         "The load cases", ("sigma'_a", "sigma'_m", "sigma_rev", "kappa", "N_case", "N_f", "D", "p_D"), "kappa"
     )
@@ -71,6 +72,7 @@ def _over_the_cycle(calc: Calc, shaft: Shaft, notch: Notch, f: Q) -> None:
             calc.step("D_sum", "Damage, all below the limit", 0, name="damage")
         calc.check("fatigue", "Fatigue over the cycle", kappa <= 1, by=by)
         return
+    f = _fraction(calc)
     damages = [_damage(shaft, level, f) for level in levels]
     D = calc.summed("D_sum", "Damage over the cycle", damages, name="damage")
     if 0 < D.raw < float("inf"):
@@ -96,9 +98,8 @@ def damage_sum(shaft: Shaft, calc: Calc) -> None:
     """
     rated: list[Notch] = calc.shared(shaft, calc.scoped("rated"))
     calc.note(_VARIANTS[shaft.miner or "haibach"])
-    f = _fraction(calc)
     each = calc.repeated("Fatigue of each section over the cycle", ("kappa_max", "D_sum"))
     for notch in rated:
         with each(notch.title, notch.key) as part:
-            _over_the_cycle(part, shaft, notch, f)
+            _over_the_cycle(part, shaft, notch)
     calc.not_checked("Changes from one load case to the next as cycles of their own.")

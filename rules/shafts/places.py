@@ -129,7 +129,7 @@ def rate_shaft(calc: Calc, shaft: Shaft, rate: Rater, columns: tuple[str, ...], 
     each = calc.repeated("The sections that are checked", ("x", "d", "M_b", "M_t", *columns))
     safeties, turning = [], calc["speed"].raw != 0
     for notch in [*notches(calc, shaft), *_plain(calc, shaft)]:
-        with each(notch.title, notch.key) as part:
+        with each(notch.title, notch.key, "" if calc.compared or notch.kind == "plain" else notch.kind) as part:
             place = _place(part, shaft, notch, K_o, K_max, turning)
             if shear and (force := _greatest_shear(calc, shaft, notch)):
                 V = part.solved("V", "Greatest shear force in the section", force, NEWTON, INTEGRATION)

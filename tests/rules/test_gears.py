@@ -142,9 +142,10 @@ def test_wrong_input_is_explained(changes, words):
 def test_factors_model_computed():
     base = pair()
     thin = pair({"pinion.bore": "45 mm", "reversing": True, "reliability": "95 %", "crowned": True})
+    rim = 5.25 - 3 * 0.024 / (2 * math.tan(math.radians(20)))  # the thinning deepens the root
     assert_values(
         thin,
-        {"pinion.K_B": 1.6 * math.log(2.242 * 6.75 / 5.25), "K_R": 0.8854, "K_m": 1 + 0.8 * (float(base["K_m"]) - 1)},
+        {"pinion.K_B": 1.6 * math.log(2.242 * 6.75 / rim), "K_R": 0.8854, "K_m": 1 + 0.8 * (float(base["K_m"]) - 1)},
         1e-4,
     )
     assert float(thin["wheel.sigma_F_lim"] / base["wheel.sigma_F_lim"]) == pytest.approx(0.7 / 0.8854, rel=1e-4)

@@ -72,8 +72,9 @@ def test_the_force_is_normal_to_the_flank_and_balances_both_shafts(hand, sense, 
 
 def test_the_keyway_thins_the_rim_model_computed():
     key = {"type": "key", "hub": "g.pinion", "length": "32 mm", "material": "C45", "hub_material": "C45"}
-    g = calculate(STAGE | {"key": key}, {"g.pinion.teeth": 16}).elements["g"]
-    assert_values(g, {"pinion.rim": "3.490 mm", "pinion.K_B": 2.3474, "wheel.mass": "6.062 kg"}, 1e-3)
+    g = calculate(STAGE | {"key": key}, {"g.pinion.teeth": 17}).elements["g"]
+    # The thinned root lies 23.288 mm from the axis, and the keyway's corner √(18.3² + 4²) mm.
+    assert_values(g, {"pinion.rim": "4.556 mm", "pinion.K_B": 1.921, "wheel.mass": "6.062 kg"}, 1e-3)
     assert verdicts(calculate(STAGE | {"key": key}, {"g.pinion.teeth": 13}).elements["g"])["pinion.rim"] == "fail"
 
 

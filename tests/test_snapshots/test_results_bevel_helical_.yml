@@ -125,7 +125,7 @@ helicals:
     pinion.pitch_diameter: 77.6457 mm
     pinion.position: 155 mm
     pinion.power: 4 kW
-    pinion.rim: 13.0729 mm
+    pinion.rim: 12.9739 mm
     pinion.root_diameter: 70.1457 mm
     pinion.rotation: '-1'
     pinion.speed: 580 rpm
@@ -163,7 +163,7 @@ helicals:
     wheel.pitch_diameter: 236.043 mm
     wheel.position: 155 mm
     wheel.power: 4 kW
-    wheel.rim: 90.2715 mm
+    wheel.rim: 90.1726 mm
     wheel.root_diameter: 228.543 mm
     wheel.rotation: '1'
     wheel.speed: 190.789 rpm

@@ -1028,7 +1028,7 @@ stage:
     pinion.pitch_diameter: 71.4341 mm
     pinion.position: 170 mm
     pinion.power: 4 kW
-    pinion.rim: 9.66703 mm
+    pinion.rim: 9.01445 mm
     pinion.root_diameter: 63.9341 mm
     pinion.rotation: '1'
     pinion.speed: 545.699 rpm
@@ -1066,7 +1066,7 @@ stage:
     wheel.pitch_diameter: 291.948 mm
     wheel.position: 70 mm
     wheel.power: 4 kW
-    wheel.rim: 108.924 mm
+    wheel.rim: 107.878 mm
     wheel.root_diameter: 284.448 mm
     wheel.rotation: '-1'
     wheel.speed: 133.522 rpm

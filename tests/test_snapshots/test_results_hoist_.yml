@@ -1,66 +1,68 @@
 bearing_a:
   checks:
     bore: pass none
-    life: pass 0.00548012
+    life: pass 0.0054806
     right_fillet: pass none
     right_shoulder: pass none
-    static_safety: pass 0.124478
+    static_safety: pass 0.124482
   values:
     axial_load: 0 N
-    basic_life: 547433 h
+    basic_life: 547385 h
     bore: 40 mm
     diameter: 80 mm
     dynamic_rating: 30700 N
-    equivalent_load: 1576.73 N
-    greatest_radial_load: 1576.73 N
-    life_load: 1576.73 N
+    equivalent_load: 1576.77 N
+    greatest_radial_load: 1576.77 N
+    life_load: 1576.77 N
     mass: 0 kg
-    mean_radial_load: 1576.73 N
+    mean_radial_load: 1576.77 N
     outside_diameter: 80 mm
     position: 91 mm
-    radial_load: 1576.73 N
-    rating_life: 547433 h
+    radial_load: 1576.77 N
+    rating_life: 547385 h
     reaction_x: 0 N
-    reaction_y: 1390.59 N
+    reaction_y: 1390.65 N
     reaction_z: 743.181 N
     required_life: 3000 h
     seat_diameter: 40 mm
     speed: 224.731 rpm
-    static_load: 2365.09 N
+    static_load: 2365.16 N
     static_rating: 19000 N
-    static_safety: '8.03352'
+    static_safety: '8.03328'
     width: 18 mm
     working_rating: 30700 N
   verdict: pass
 bearing_b:
   checks:
     bore: pass none
-    life: pass 0.0288321
-    static_safety: pass 0.216499
+    left_fillet: pass none
+    left_shoulder: pass none
+    life: pass 0.02879
+    static_safety: pass 0.216394
   values:
     axial_load: 0 N
-    basic_life: 104051 h
+    basic_life: 104203 h
     bore: 40 mm
     diameter: 80 mm
     dynamic_rating: 30700 N
-    equivalent_load: 2742.32 N
-    greatest_radial_load: 2742.32 N
-    life_load: 2742.32 N
+    equivalent_load: 2740.99 N
+    greatest_radial_load: 2740.99 N
+    life_load: 2740.99 N
     mass: 0 kg
-    mean_radial_load: 2742.32 N
+    mean_radial_load: 2740.99 N
     outside_diameter: 80 mm
     position: 189 mm
-    radial_load: 2742.32 N
-    rating_life: 104051 h
+    radial_load: 2740.99 N
+    rating_life: 104203 h
     reaction_x: 0 N
-    reaction_y: -2694.34 N
+    reaction_y: -2692.99 N
     reaction_z: 510.722 N
     required_life: 3000 h
     seat_diameter: 40 mm
     speed: 224.731 rpm
-    static_load: 4113.48 N
+    static_load: 4111.48 N
     static_rating: 19000 N
-    static_safety: '4.61896'
+    static_safety: '4.62121'
     width: 18 mm
     working_rating: 30700 N
   verdict: pass
@@ -179,57 +181,57 @@ belts:
   verdict: pass
 countershaft:
   checks:
-    bearing_a.bearing_slope: pass 0.0347064
+    bearing_a.bearing_slope: pass 0.0328586
     bearing_a.clear: pass none
     bearing_a.on_seat: pass none
-    bearing_b.bearing_slope: pass 0.0195864
+    bearing_b.bearing_slope: pass 0.0177619
     bearing_b.on_seat: pass none
     belts.second.clear: pass none
     belts.second.on_seat: pass none
-    critical_speed: pass 0.00295529
+    critical_speed: pass 0.00291846
     keyseat_1.fatigue: pass 0.244449
     keyseat_1.yield: pass 0.202836
-    keyseat_2.fatigue: pass 0.210095
-    keyseat_2.yield: pass 0.102891
-    plain.fatigue: pass 0.156597
-    plain.yield: pass 0.0712217
+    keyseat_2.fatigue: pass 0.210105
+    keyseat_2.yield: pass 0.102893
+    plain.fatigue: pass 0.156596
+    plain.yield: pass 0.0712215
     plain_peak.yield: pass 0.079851
     shoulder_2_left.fatigue: pass 0.230785
     shoulder_2_left.yield: pass 0.130908
     shoulder_2_right.fatigue: pass 0.0939938
     shoulder_2_right.yield: pass 0.0582113
-    shoulder_3_left.fatigue: pass 0.346561
-    shoulder_3_left.yield: pass 0.143303
-    shoulder_3_right.fatigue: pass 0.0655016
-    shoulder_3_right.yield: pass 0.0289475
-    shoulder_4_left.fatigue: pass 0.0664501
-    shoulder_4_left.yield: pass 0.029181
-    shoulder_4_right.fatigue: pass 0.173749
-    shoulder_4_right.yield: pass 0.0725971
-    shoulder_5_left.fatigue: pass 0.0346818
-    shoulder_5_left.yield: pass 0.0131061
-    shoulder_5_right.fatigue: pass 0.128154
-    shoulder_5_right.yield: pass 0.0493827
+    shoulder_3_left.fatigue: pass 0.346559
+    shoulder_3_left.yield: pass 0.143302
+    shoulder_3_right.fatigue: pass 0.0655014
+    shoulder_3_right.yield: pass 0.0289474
+    shoulder_4_left.fatigue: pass 0.0672177
+    shoulder_4_left.yield: pass 0.0293717
+    shoulder_4_right.fatigue: pass 0.175832
+    shoulder_4_right.yield: pass 0.0731813
+    shoulder_5_left.fatigue: pass 0.0183786
+    shoulder_5_left.yield: pass 0.00694518
+    shoulder_5_right.fatigue: pass 0.0679113
+    shoulder_5_right.yield: pass 0.0261689
     stage.pinion.clear: pass none
-    stage.pinion.gear_deflection: pass 0.0100985
-    stage.pinion.gear_slope: pass 0.0256138
-    stage.pinion.on_seat: fail none
+    stage.pinion.gear_deflection: pass 0.00952741
+    stage.pinion.gear_slope: pass 0.025839
+    stage.pinion.on_seat: pass none
   values:
-    asme_elliptic_safety: '5.04265'
+    asme_elliptic_safety: '5.04267'
     bearing_a.reaction_x: 0 N
-    bearing_a.reaction_y: 1390.59 N
+    bearing_a.reaction_y: 1390.65 N
     bearing_a.reaction_z: 743.181 N
-    bearing_a.slope: 0.00596559 deg
+    bearing_a.slope: 0.00564798 deg
     bearing_b.reaction_x: 0 N
-    bearing_b.reaction_y: -2694.34 N
+    bearing_b.reaction_y: -2692.99 N
     bearing_b.reaction_z: 510.722 N
-    bearing_b.slope: 0.00336665 deg
+    bearing_b.slope: 0.00305305 deg
     blank_diameter: 54 mm
-    critical_speed: 152088 rpm
+    critical_speed: 154007 rpm
     cycles: 4.04516e+07 cycles
-    fatigue_safety: '4.32825'
-    gerber_safety: '5.01233'
-    goodman_safety: '4.32825'
+    fatigue_safety: '4.32826'
+    gerber_safety: '5.01236'
+    goodman_safety: '4.32826'
     keyseat_1.bending_moment: 35.3238 N·m
     keyseat_1.endurance_limit: 239.784 MPa
     keyseat_1.fatigue_safety: '6.13624'
@@ -239,29 +241,29 @@ countershaft:
     keyseat_1.stress_amplitude: 18.5832 MPa
     keyseat_1.torque: 127.476 N·m
     keyseat_1.yield_safety: '7.39515'
-    keyseat_2.bending_moment: 107.143 N·m
+    keyseat_2.bending_moment: 107.15 N·m
     keyseat_2.endurance_limit: 232.515 MPa
-    keyseat_2.fatigue_safety: '7.13963'
+    keyseat_2.fatigue_safety: '7.13929'
     keyseat_2.mean_stress: 34.6673 MPa
-    keyseat_2.peak_stress: 50.6464 MPa
+    keyseat_2.peak_stress: 50.6475 MPa
     keyseat_2.position: 150 mm
-    keyseat_2.stress_amplitude: 24.0722 MPa
+    keyseat_2.stress_amplitude: 24.0738 MPa
     keyseat_2.torque: 127.476 N·m
-    keyseat_2.yield_safety: '14.5785'
-    length: 212 mm
-    mass: 2.33663 kg
-    max_bending_moment: 107.143 N·m
+    keyseat_2.yield_safety: '14.5782'
+    length: 220 mm
+    mass: 2.48045 kg
+    max_bending_moment: 107.15 N·m
     max_bending_moment_at: 150 mm
-    max_deflection: 0.0191421 mm
+    max_deflection: 0.0186403 mm
     max_deflection_at: 0 mm
     moment_residual: 0 N·m
-    plain.bending_moment: 96.8348 N·m
+    plain.bending_moment: 96.8343 N·m
     plain.endurance_limit: 237.096 MPa
-    plain.fatigue_safety: '9.57873'
+    plain.fatigue_safety: '9.57877'
     plain.mean_stress: 21.9629 MPa
-    plain.peak_stress: 35.0576 MPa
+    plain.peak_stress: 35.0575 MPa
     plain.position: 100 mm
-    plain.stress_amplitude: 19.2647 MPa
+    plain.stress_amplitude: 19.2646 MPa
     plain.torque: 127.476 N·m
     plain.yield_safety: '21.061'
     plain_peak.bending_moment: 47.0955 N·m
@@ -274,12 +276,12 @@ countershaft:
     section_1.end: 60 mm
     section_2.end: 100 mm
     section_2.start: 60 mm
-    section_3.end: 112 mm
+    section_3.end: 120 mm
     section_3.start: 100 mm
-    section_4.end: 172 mm
-    section_4.start: 112 mm
-    section_5.end: 212 mm
-    section_5.start: 172 mm
+    section_4.end: 180 mm
+    section_4.start: 120 mm
+    section_5.end: 220 mm
+    section_5.start: 180 mm
     shoulder_2_left.bending_moment: 47.0955 N·m
     shoulder_2_left.endurance_limit: 239.784 MPa
     shoulder_2_left.fatigue_safety: '6.49956'
@@ -298,67 +300,67 @@ countershaft:
     shoulder_2_right.stress_amplitude: 9.36936 MPa
     shoulder_2_right.torque: 127.476 N·m
     shoulder_2_right.yield_safety: '25.7682'
-    shoulder_3_left.bending_moment: 96.8348 N·m
+    shoulder_3_left.bending_moment: 96.8343 N·m
     shoulder_3_left.endurance_limit: 237.096 MPa
-    shoulder_3_left.fatigue_safety: '4.32825'
+    shoulder_3_left.fatigue_safety: '4.32826'
     shoulder_3_left.mean_stress: 37.2517 MPa
-    shoulder_3_left.peak_stress: 70.5382 MPa
+    shoulder_3_left.peak_stress: 70.538 MPa
     shoulder_3_left.position: 100 mm
-    shoulder_3_left.stress_amplitude: 45.471 MPa
+    shoulder_3_left.stress_amplitude: 45.4708 MPa
     shoulder_3_left.torque: 127.476 N·m
     shoulder_3_left.yield_safety: '10.4674'
-    shoulder_3_right.bending_moment: 96.8348 N·m
+    shoulder_3_right.bending_moment: 96.8343 N·m
     shoulder_3_right.endurance_limit: 228.542 MPa
-    shoulder_3_right.fatigue_safety: '22.9002'
+    shoulder_3_right.fatigue_safety: '22.9003'
     shoulder_3_right.mean_stress: 8.92666 MPa
     shoulder_3_right.peak_stress: 14.2489 MPa
     shoulder_3_right.position: 100 mm
-    shoulder_3_right.stress_amplitude: 7.82997 MPa
+    shoulder_3_right.stress_amplitude: 7.82993 MPa
     shoulder_3_right.torque: 127.476 N·m
-    shoulder_3_right.yield_safety: '51.818'
-    shoulder_4_left.bending_moment: 98.6219 N·m
+    shoulder_3_right.yield_safety: '51.8181'
+    shoulder_4_left.bending_moment: 100.068 N·m
     shoulder_4_left.endurance_limit: 228.542 MPa
-    shoulder_4_left.fatigue_safety: '22.5733'
+    shoulder_4_left.fatigue_safety: '22.3155'
     shoulder_4_left.mean_stress: 8.92666 MPa
-    shoulder_4_left.peak_stress: 14.3638 MPa
-    shoulder_4_left.position: 112 mm
-    shoulder_4_left.stress_amplitude: 7.97447 MPa
+    shoulder_4_left.peak_stress: 14.4577 MPa
+    shoulder_4_left.position: 120 mm
+    shoulder_4_left.stress_amplitude: 8.09144 MPa
     shoulder_4_left.torque: 127.476 N·m
-    shoulder_4_left.yield_safety: '51.4033'
-    shoulder_4_right.bending_moment: 98.6219 N·m
+    shoulder_4_left.yield_safety: '51.0695'
+    shoulder_4_right.bending_moment: 100.068 N·m
     shoulder_4_right.endurance_limit: 232.515 MPa
-    shoulder_4_right.fatigue_safety: '8.63316'
+    shoulder_4_right.fatigue_safety: '8.53086'
     shoulder_4_right.mean_stress: 20.0467 MPa
-    shoulder_4_right.peak_stress: 35.7346 MPa
-    shoulder_4_right.position: 112 mm
-    shoulder_4_right.stress_amplitude: 22.0207 MPa
+    shoulder_4_right.peak_stress: 36.0222 MPa
+    shoulder_4_right.position: 120 mm
+    shoulder_4_right.stress_amplitude: 22.3437 MPa
     shoulder_4_right.torque: 127.476 N·m
-    shoulder_4_right.yield_safety: '20.662'
-    shoulder_5_left.bending_moment: 46.6955 N·m
+    shoulder_4_right.yield_safety: '20.497'
+    shoulder_5_left.bending_moment: 24.7449 N·m
     shoulder_5_left.endurance_limit: 232.515 MPa
-    shoulder_5_left.fatigue_safety: '43.2504'
+    shoulder_5_left.fatigue_safety: '81.6167'
     shoulder_5_left.mean_stress: 0 MPa
-    shoulder_5_left.peak_stress: 6.45123 MPa
-    shoulder_5_left.position: 172 mm
-    shoulder_5_left.stress_amplitude: 5.37603 MPa
-    shoulder_5_left.yield_safety: '114.451'
-    shoulder_5_right.bending_moment: 46.6955 N·m
+    shoulder_5_left.peak_stress: 3.41864 MPa
+    shoulder_5_left.position: 180 mm
+    shoulder_5_left.stress_amplitude: 2.84887 MPa
+    shoulder_5_left.yield_safety: '215.977'
+    shoulder_5_right.bending_moment: 24.7449 N·m
     shoulder_5_right.endurance_limit: 237.096 MPa
-    shoulder_5_right.fatigue_safety: '11.7047'
+    shoulder_5_right.fatigue_safety: '22.0876'
     shoulder_5_right.mean_stress: 0 MPa
-    shoulder_5_right.peak_stress: 24.3078 MPa
-    shoulder_5_right.position: 172 mm
-    shoulder_5_right.stress_amplitude: 20.2565 MPa
-    shoulder_5_right.yield_safety: '30.375'
-    soderberg_safety: '4.12821'
+    shoulder_5_right.peak_stress: 12.8812 MPa
+    shoulder_5_right.position: 180 mm
+    shoulder_5_right.stress_amplitude: 10.7343 MPa
+    shoulder_5_right.yield_safety: '57.3199'
+    soderberg_safety: '4.12822'
     speed: 224.731 rpm
-    stage.pinion.deflection: 0.00256502 mm
-    stage.pinion.slope: 0.000733781 deg
+    stage.pinion.deflection: 0.00241996 mm
+    stage.pinion.slope: 0.000740234 deg
     tensile_strength: 948.914 MPa
     torque: 127.476 N·m
     yield_safety: '7.39515'
     yield_strength: 738.348 MPa
-  verdict: fail
+  verdict: pass
 drum_key:
   checks:
     hub.peak_pressure: pass 0.425774
@@ -571,7 +573,7 @@ pinion_key:
     key.pressure: pass 0.162347
     shaft.peak_pressure: pass 0.0725179
     shaft.pressure: pass 0.0604316
-    within_section: fail none
+    within_section: pass none
   values:
     bearing_length: 31 mm
     contact_length: 31 mm
@@ -592,7 +594,7 @@ pinion_key:
     shaft_strength: 738.348 MPa
     torque: 127.476 N·m
     width: 14 mm
-  verdict: fail
+  verdict: pass
 rope:
   checks:
     drum_pressure: pass 0.561469
@@ -662,9 +664,9 @@ sheave_key:
 stage:
   checks:
     contact_ratio: pass none
-    pinion.bending: pass 0.360816
+    pinion.bending: pass 0.39382
     pinion.interference: pass none
-    pinion.peak_bending: pass 0.17906
+    pinion.peak_bending: pass 0.195438
     pinion.peak_pitting: pass 0.507
     pinion.pitting: pass 0.703658
     pinion.rim: pass none
@@ -688,8 +690,8 @@ stage:
     pinion.base_diameter: 82.693 mm
     pinion.bending_geometry_factor: '0.357903'
     pinion.bending_limit: 267.478 MPa
-    pinion.bending_safety: '3.88009'
-    pinion.bending_stress: 68.936 MPa
+    pinion.bending_safety: '3.55492'
+    pinion.bending_stress: 75.2416 MPa
     pinion.bore: 48 mm
     pinion.contact_limit: 925.27 MPa
     pinion.contact_safety: '1.56326'
@@ -706,7 +708,7 @@ stage:
     pinion.pitch_diameter: 88 mm
     pinion.position: 150 mm
     pinion.power: 3 kW
-    pinion.rim: 11.2 mm
+    pinion.rim: 10.2004 mm
     pinion.root_diameter: 78 mm
     pinion.rotation: '1'
     pinion.speed: 224.731 rpm
@@ -744,7 +746,7 @@ stage:
     wheel.pitch_diameter: 476 mm
     wheel.position: 85 mm
     wheel.power: 3 kW
-    wheel.rim: 196.6 mm
+    wheel.rim: 195.372 mm
     wheel.root_diameter: 466 mm
     wheel.rotation: '-1'
     wheel.speed: 41.5469 rpm

@@ -384,7 +384,7 @@ stage:
     wheel.pitch_diameter: 219.521 mm
     wheel.power: 22 kW
     wheel.profile_shift: '-0.0546749'
-    wheel.rim: 75.8463 mm
+    wheel.rim: 75.7474 mm
     wheel.root_diameter: 211.693 mm
     wheel.rotation: '-1'
     wheel.span: 78.3506 mm

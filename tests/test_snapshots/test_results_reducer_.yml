@@ -697,7 +697,7 @@ stage:
     pinion.pitch_diameter: 71.4341 mm
     pinion.position: 170 mm
     pinion.power: 11 kW
-    pinion.rim: 9.66703 mm
+    pinion.rim: 9.01445 mm
     pinion.root_diameter: 63.9341 mm
     pinion.rotation: '1'
     pinion.speed: 1460 rpm
@@ -735,7 +735,7 @@ stage:
     wheel.pitch_diameter: 291.948 mm
     wheel.position: 70 mm
     wheel.power: 11 kW
-    wheel.rim: 113.424 mm
+    wheel.rim: 112.487 mm
     wheel.root_diameter: 284.448 mm
     wheel.rotation: '-1'
     wheel.speed: 357.234 rpm

@@ -1,96 +1,96 @@
 first:
   checks:
     contact_ratio: pass none
-    pinion.bending: pass 0.947158
+    pinion.bending: pass 0.526353
     pinion.interference: pass none
-    pinion.peak_bending: pass 0.552477
-    pinion.peak_pitting: pass 0.569667
-    pinion.pitting: pass 0.741419
+    pinion.peak_bending: pass 0.307021
+    pinion.peak_pitting: pass 0.580814
+    pinion.pitting: pass 0.755927
     pinion.rim: pass none
     pinion.undercut: pass none
     ratio: pass none
     transverse_contact: pass none
-    wheel.bending: pass 0.35077
+    wheel.bending: pass 0.332184
     wheel.interference: pass none
-    wheel.peak_bending: pass 0.209716
-    wheel.peak_pitting: pass 0.626879
-    wheel.pitting: pass 0.790277
+    wheel.peak_bending: pass 0.198604
+    wheel.peak_pitting: pass 0.639146
+    wheel.pitting: pass 0.805741
     wheel.rim: pass none
     wheel.undercut: pass none
   values:
-    axial_force: 572.116 N
-    centre_distance: 116.469 mm
+    axial_force: 476.763 N
+    centre_distance: 139.762 mm
     contact_ratio: '1.59187'
-    design_load: 3705.23 N
-    dynamic_factor: '1.16531'
+    design_load: 3068.79 N
+    dynamic_factor: '1.17996'
     gear_ratio: '4'
-    load_distribution_factor: '1.19133'
-    normal_module: 2.5 mm
-    overlap_ratio: '0.988616'
-    pinion.base_diameter: 43.5952 mm
-    pinion.bending_damage: '0.0473594'
-    pinion.bending_geometry_factor: '0.48802'
-    pinion.bending_safety: '1.47811'
-    pinion.bending_stress: 231.662 MPa
+    load_distribution_factor: '1.16933'
+    normal_module: 3 mm
+    overlap_ratio: '0.659077'
+    pinion.base_diameter: 52.3142 mm
+    pinion.bending_damage: '2.1948e-16'
+    pinion.bending_geometry_factor: '0.444591'
+    pinion.bending_safety: '2.65981'
+    pinion.bending_stress: 128.739 MPa
     pinion.bore: 28 mm
-    pinion.contact_damage: '2.2418e-06'
-    pinion.contact_safety: '1.48364'
-    pinion.contact_stress: 670.096 MPa
+    pinion.contact_damage: '5.20621e-06'
+    pinion.contact_safety: '1.45517'
+    pinion.contact_stress: 683.208 MPa
     pinion.cycle_rate: 1440 rpm
-    pinion.diameter: 46.5874 mm
-    pinion.force_x: 572.116 N
-    pinion.force_y: 2135.16 N
-    pinion.force_z: -804.551 N
-    pinion.mass: 0.256428 kg
+    pinion.diameter: 55.9049 mm
+    pinion.force_x: 476.763 N
+    pinion.force_y: 1779.3 N
+    pinion.force_z: -670.459 N
+    pinion.mass: 0.346449 kg
     pinion.moment_y: 13.3267 N·m
     pinion.moment_z: 0 N·m
-    pinion.pitch_diameter: 46.5874 mm
+    pinion.pitch_diameter: 55.9049 mm
     pinion.position: 160 mm
     pinion.power: 7.5 kW
-    pinion.rim: 2.86871 mm
-    pinion.root_diameter: 40.3374 mm
+    pinion.rim: 6.34714 mm
+    pinion.root_diameter: 48.4049 mm
     pinion.rotation: '1'
     pinion.speed: 1440 rpm
-    pinion.tip_diameter: 51.5874 mm
+    pinion.tip_diameter: 61.9049 mm
     pinion.torque: 49.7359 N·m
     pinion.torque_x: -49.7359 N·m
-    pinion.width: 30 mm
-    pinion.working_diameter: 46.5874 mm
-    pitch_line_velocity: 3.51261 m/s
-    pitting_geometry_factor: '0.215341'
-    radial_force: 804.551 N
-    tangential_force: 2135.16 N
-    transverse_module: 2.58819 mm
+    pinion.width: 24 mm
+    pinion.working_diameter: 55.9049 mm
+    pitch_line_velocity: 4.21513 m/s
+    pitting_geometry_factor: '0.17872'
+    radial_force: 670.459 N
+    tangential_force: 1779.3 N
+    transverse_module: 3.10583 mm
     transverse_pressure_angle: 20.6469 deg
-    wheel.base_diameter: 174.381 mm
-    wheel.bending_damage: '2.75096e-26'
-    wheel.bending_geometry_factor: '0.589764'
-    wheel.bending_safety: '3.99122'
-    wheel.bending_stress: 80.9132 MPa
+    wheel.base_diameter: 209.257 mm
+    wheel.bending_damage: '1.29174e-27'
+    wheel.bending_geometry_factor: '0.537282'
+    wheel.bending_safety: '4.21453'
+    wheel.bending_stress: 76.6259 MPa
     wheel.bore: 38 mm
-    wheel.contact_damage: '3.5944e-05'
-    wheel.contact_safety: '1.39192'
-    wheel.contact_stress: 670.096 MPa
+    wheel.contact_damage: '8.34742e-05'
+    wheel.contact_safety: '1.3652'
+    wheel.contact_stress: 683.208 MPa
     wheel.cycle_rate: 360 rpm
-    wheel.diameter: 186.35 mm
-    wheel.force_x: -572.116 N
-    wheel.force_y: -2135.16 N
-    wheel.force_z: 804.551 N
-    wheel.mass: 6.15592 kg
+    wheel.diameter: 223.62 mm
+    wheel.force_x: -476.763 N
+    wheel.force_y: -1779.3 N
+    wheel.force_z: 670.459 N
+    wheel.mass: 7.18563 kg
     wheel.moment_y: 53.3068 N·m
     wheel.moment_z: 0 N·m
-    wheel.pitch_diameter: 186.35 mm
+    wheel.pitch_diameter: 223.62 mm
     wheel.position: 80 mm
     wheel.power: 7.5 kW
-    wheel.rim: 67.7499 mm
-    wheel.root_diameter: 180.1 mm
+    wheel.rim: 85.1073 mm
+    wheel.root_diameter: 216.12 mm
     wheel.rotation: '-1'
     wheel.speed: 360 rpm
-    wheel.tip_diameter: 191.35 mm
+    wheel.tip_diameter: 229.62 mm
     wheel.torque: 198.944 N·m
     wheel.torque_x: -198.944 N·m
-    wheel.width: 30 mm
-    wheel.working_diameter: 186.35 mm
+    wheel.width: 24 mm
+    wheel.working_diameter: 223.62 mm
     working_pressure_angle: 20.6469 deg
   verdict: pass
 first_pinion_key:
@@ -125,8 +125,8 @@ first_pinion_key:
   verdict: pass
 first_wheel_key:
   checks:
-    hub.peak_pressure: pass 0.52722
-    hub.pressure: pass 0.366125
+    hub.peak_pressure: pass 0.550467
+    hub.pressure: pass 0.382269
     key.peak_pressure: pass 0.925982
     key.pressure: pass 0.643043
     shaft.peak_pressure: pass 0.307429
@@ -137,9 +137,9 @@ first_wheel_key:
     contact_length: 18 mm
     height: 8 mm
     hub.pressure: 242.378 MPa
-    hub.safety: '3.5507'
+    hub.safety: '3.40075'
     hub_depth: 3.3 mm
-    hub_strength: 573.74 MPa
+    hub_strength: 549.511 MPa
     key.pressure: 242.378 MPa
     key.safety: '2.02164'
     key_strength: 490 MPa
@@ -155,22 +155,22 @@ first_wheel_key:
   verdict: pass
 input:
   checks:
-    critical_speed: pass 0.0536457
+    critical_speed: pass 0.0549831
     first.pinion.clear: pass none
-    first.pinion.gear_deflection: pass 0.394073
-    first.pinion.gear_slope: pass 0.921467
+    first.pinion.gear_deflection: pass 0.164707
+    first.pinion.gear_slope: pass 0.776282
     first.pinion.on_seat: pass none
-    input_left.bearing_slope: pass 0.348496
+    input_left.bearing_slope: pass 0.29088
     input_left.clear: pass none
     input_left.on_seat: pass none
-    input_right.bearing_slope: pass 0.424765
+    input_right.bearing_slope: pass 0.356034
     input_right.on_seat: pass none
     keyseat_1.fatigue: pass 0.000793053
     keyseat_1.yield: pass 0.913874
-    keyseat_2.fatigue: pass 0.705578
-    keyseat_2.yield: pass 0.344615
-    plain.fatigue: pass 0.545404
-    plain.yield: pass 0.272579
+    keyseat_2.fatigue: pass 0.592363
+    keyseat_2.yield: pass 0.304649
+    plain.fatigue: pass 0.457641
+    plain.yield: pass 0.228718
     plain_peak.yield: pass 0.350283
     shoulder_2.shoulder: pass none
     shoulder_2_left.fatigue: pass 0.00114295
@@ -178,33 +178,33 @@ input:
     shoulder_2_right.fatigue: pass 0.000272332
     shoulder_2_right.yield: pass 0.179345
     shoulder_3.shoulder: pass none
-    shoulder_3_left.fatigue: pass 0.644014
-    shoulder_3_left.yield: pass 0.390344
-    shoulder_3_right.fatigue: pass 0.108539
-    shoulder_3_right.yield: pass 0.0827661
+    shoulder_3_left.fatigue: pass 0.534864
+    shoulder_3_left.yield: pass 0.36052
+    shoulder_3_right.fatigue: pass 0.0901469
+    shoulder_3_right.yield: pass 0.0777894
     shoulder_4.shoulder: pass none
-    shoulder_4_left.fatigue: pass 0.0470068
-    shoulder_4_left.yield: pass 0.0214567
-    shoulder_4_right.fatigue: pass 0.976211
-    shoulder_4_right.yield: pass 0.487886
+    shoulder_4_left.fatigue: pass 0.0394429
+    shoulder_4_left.yield: pass 0.018004
+    shoulder_4_right.fatigue: pass 0.819127
+    shoulder_4_right.yield: pass 0.409379
   values:
-    asme_elliptic_safety: '1.53655'
+    asme_elliptic_safety: '1.83122'
     blank_diameter: 28 mm
-    critical_speed: 55176.8 rpm
+    critical_speed: 53834.7 rpm
     cycles: 1.296e+09 cycles
-    fatigue_safety: '1.53655'
-    first.pinion.deflection: 0.0500473 mm
-    first.pinion.slope: 0.0263981 deg
-    gerber_safety: '1.53655'
-    goodman_safety: '1.53655'
-    input_left.reaction_x: -572.116 N
-    input_left.reaction_y: -1486.29 N
-    input_left.reaction_z: 496.552 N
-    input_left.slope: 0.059902 deg
+    fatigue_safety: '1.83122'
+    first.pinion.deflection: 0.0418355 mm
+    first.pinion.slope: 0.0222388 deg
+    gerber_safety: '1.83122'
+    goodman_safety: '1.83122'
+    input_left.reaction_x: -476.763 N
+    input_left.reaction_y: -1236.57 N
+    input_left.reaction_z: 402.688 N
+    input_left.slope: 0.0499986 deg
     input_right.reaction_x: 0 N
-    input_right.reaction_y: -636.052 N
-    input_right.reaction_z: 307.999 N
-    input_right.slope: 0.0730117 deg
+    input_right.reaction_y: -529.029 N
+    input_right.reaction_z: 267.771 N
+    input_right.slope: 0.0611978 deg
     keyseat_1.bending_moment: 0.0123826 N·m
     keyseat_1.damage: '0'
     keyseat_1.endurance_limit: 277.862 MPa
@@ -215,32 +215,32 @@ input:
     keyseat_1.stress_amplitude: 0.0722088 MPa
     keyseat_1.torque: 49.7359 N·m
     keyseat_1.yield_safety: '1.64136'
-    keyseat_2.bending_moment: 99.2893 N·m
+    keyseat_2.bending_moment: 83.3593 N·m
     keyseat_2.damage: '0'
     keyseat_2.endurance_limit: 261.712 MPa
-    keyseat_2.fatigue_safety: '2.04251'
-    keyseat_2.mean_stress: 67.2301 MPa
-    keyseat_2.peak_stress: 189.683 MPa
+    keyseat_2.fatigue_safety: '2.37249'
+    keyseat_2.mean_stress: 67.2187 MPa
+    keyseat_2.peak_stress: 167.685 MPa
     keyseat_2.position: 160 mm
-    keyseat_2.stress_amplitude: 111.058 MPa
+    keyseat_2.stress_amplitude: 93.2401 MPa
     keyseat_2.torque: 49.7359 N·m
-    keyseat_2.yield_safety: '4.35268'
+    keyseat_2.yield_safety: '4.9237'
     length: 320 mm
     mass: 1.05157 kg
-    max_bending_moment: 99.2893 N·m
+    max_bending_moment: 83.3593 N·m
     max_bending_moment_at: 160 mm
-    max_deflection: 0.104686 mm
+    max_deflection: 0.0874012 mm
     max_deflection_at: 0 mm
     moment_residual: 0 N·m
-    plain.bending_moment: 14.1403 N·m
+    plain.bending_moment: 11.8649 N·m
     plain.damage: '0'
     plain.endurance_limit: 286.548 MPa
-    plain.fatigue_safety: '2.75026'
+    plain.fatigue_safety: '3.27768'
     plain.mean_stress: 0 MPa
-    plain.peak_stress: 150.033 MPa
+    plain.peak_stress: 125.891 MPa
     plain.position: 280 mm
-    plain.stress_amplitude: 104.19 MPa
-    plain.yield_safety: '5.50299'
+    plain.stress_amplitude: 87.4242 MPa
+    plain.yield_safety: '6.5583'
     plain_peak.bending_moment: 0.0278607 N·m
     plain_peak.peak_stress: 192.803 MPa
     plain_peak.position: 60 mm
@@ -275,45 +275,45 @@ input:
     shoulder_2_right.stress_amplitude: 0.0443417 MPa
     shoulder_2_right.torque: 49.7359 N·m
     shoulder_2_right.yield_safety: '8.36377'
-    shoulder_3_left.bending_moment: 31.4614 N·m
+    shoulder_3_left.bending_moment: 26.1305 N·m
     shoulder_3_left.damage: '0'
     shoulder_3_left.endurance_limit: 271.306 MPa
-    shoulder_3_left.fatigue_safety: '2.14246'
-    shoulder_3_left.mean_stress: 108.294 MPa
-    shoulder_3_left.peak_stress: 214.853 MPa
+    shoulder_3_left.fatigue_safety: '2.46643'
+    shoulder_3_left.mean_stress: 108.264 MPa
+    shoulder_3_left.peak_stress: 198.438 MPa
     shoulder_3_left.position: 120 mm
-    shoulder_3_left.stress_amplitude: 98.1216 MPa
+    shoulder_3_left.stress_amplitude: 81.4958 MPa
     shoulder_3_left.torque: 49.7359 N·m
-    shoulder_3_left.yield_safety: '3.84276'
-    shoulder_3_right.bending_moment: 31.4614 N·m
+    shoulder_3_left.yield_safety: '4.16065'
+    shoulder_3_right.bending_moment: 26.1305 N·m
     shoulder_3_right.damage: '0'
     shoulder_3_right.endurance_limit: 261.712 MPa
-    shoulder_3_right.fatigue_safety: '10.6389'
-    shoulder_3_right.mean_stress: 25.0095 MPa
-    shoulder_3_right.peak_stress: 45.5562 MPa
+    shoulder_3_right.fatigue_safety: '12.1695'
+    shoulder_3_right.mean_stress: 25.0013 MPa
+    shoulder_3_right.peak_stress: 42.8168 MPa
     shoulder_3_right.position: 120 mm
-    shoulder_3_right.stress_amplitude: 18.2479 MPa
+    shoulder_3_right.stress_amplitude: 15.156 MPa
     shoulder_3_right.torque: 49.7359 N·m
-    shoulder_3_right.yield_safety: '18.1234'
-    shoulder_4_left.bending_moment: 14.1403 N·m
+    shoulder_3_right.yield_safety: '19.2828'
+    shoulder_4_left.bending_moment: 11.8649 N·m
     shoulder_4_left.damage: '0'
     shoulder_4_left.endurance_limit: 261.712 MPa
-    shoulder_4_left.fatigue_safety: '31.9102'
+    shoulder_4_left.fatigue_safety: '38.0297'
     shoulder_4_left.mean_stress: 0 MPa
-    shoulder_4_left.peak_stress: 11.8102 MPa
+    shoulder_4_left.peak_stress: 9.90978 MPa
     shoulder_4_left.position: 280 mm
-    shoulder_4_left.stress_amplitude: 8.20151 MPa
-    shoulder_4_left.yield_safety: '69.9084'
-    shoulder_4_right.bending_moment: 14.1403 N·m
+    shoulder_4_left.stress_amplitude: 6.88179 MPa
+    shoulder_4_left.yield_safety: '83.3147'
+    shoulder_4_right.bending_moment: 11.8649 N·m
     shoulder_4_right.damage: '0'
     shoulder_4_right.endurance_limit: 286.548 MPa
-    shoulder_4_right.fatigue_safety: '1.53655'
+    shoulder_4_right.fatigue_safety: '1.83122'
     shoulder_4_right.mean_stress: 0 MPa
-    shoulder_4_right.peak_stress: 268.542 MPa
+    shoulder_4_right.peak_stress: 225.331 MPa
     shoulder_4_right.position: 280 mm
-    shoulder_4_right.stress_amplitude: 186.488 MPa
-    shoulder_4_right.yield_safety: '3.07449'
-    soderberg_safety: '1.53655'
+    shoulder_4_right.stress_amplitude: 156.48 MPa
+    shoulder_4_right.yield_safety: '3.66409'
+    soderberg_safety: '1.83122'
     speed: 1440 rpm
     tensile_strength: 1030.49 MPa
     torque: 49.7359 N·m
@@ -323,285 +323,285 @@ input:
 input_left:
   checks:
     bore: pass none
-    life: pass 0.698304
-    static_safety: pass 0.361624
-    thrust: pass 0.264053
+    life: pass 0.790526
+    static_safety: pass 0.357384
+    thrust: pass 0.262038
   values:
-    axial_load: 572.116 N
-    basic_life: 7988.77 h
+    axial_load: 476.763 N
+    basic_life: 7055.68 h
     bore: 20 mm
-    cycle_life: 21480.6 h
-    cycle_load: 1320.66 N
-    damage: '0.698304'
-    diameter: 52 mm
-    dynamic_rating: 15900 N
-    equivalent_load: 1799.14 N
-    greatest_radial_load: 1567.04 N
-    life_load: 1799.14 N
+    cycle_life: 18974.7 h
+    cycle_load: 1099.4 N
+    damage: '0.790526'
+    diameter: 47 mm
+    dynamic_rating: 12700 N
+    equivalent_load: 1497.8 N
+    greatest_radial_load: 1300.48 N
+    life_load: 1497.8 N
     mass: 0 kg
-    mean_radial_load: 1567.04 N
+    mean_radial_load: 1300.48 N
     mean_speed: 1354 rpm
-    outside_diameter: 52 mm
+    outside_diameter: 47 mm
     position: 100 mm
-    radial_load: 1567.04 N
-    rating_life: 7988.77 h
-    reaction_x: -572.116 N
-    reaction_y: -1486.29 N
-    reaction_z: 496.552 N
+    radial_load: 1300.48 N
+    rating_life: 7055.68 h
+    reaction_x: -476.763 N
+    reaction_y: -1236.57 N
+    reaction_z: 402.688 N
     required_life: 15000 h
     seat_diameter: 20 mm
     speed: 1440 rpm
-    static_load: 2820.67 N
-    static_rating: 7800 N
-    static_safety: '2.7653'
-    width: 15 mm
-    working_rating: 15900 N
+    static_load: 2340.87 N
+    static_rating: 6550 N
+    static_safety: '2.79811'
+    width: 14 mm
+    working_rating: 12700 N
   verdict: pass
 input_right:
   checks:
     bore: pass none
-    life: pass 0.469277
-    static_safety: pass 0.410342
+    life: pass 0.694654
+    static_safety: pass 0.452239
   values:
     axial_load: 0 N
-    basic_life: 10726 h
+    basic_life: 7235.8 h
     bore: 12 mm
-    cycle_life: 31964.1 h
-    cycle_load: 501.274 N
-    damage: '0.469277'
-    diameter: 32 mm
-    dynamic_rating: 6890 N
-    equivalent_load: 706.701 N
-    greatest_radial_load: 706.701 N
-    life_load: 706.701 N
+    cycle_life: 21593.5 h
+    cycle_load: 420.382 N
+    damage: '0.694654'
+    diameter: 28 mm
+    dynamic_rating: 5070 N
+    equivalent_load: 592.936 N
+    greatest_radial_load: 592.936 N
+    life_load: 592.936 N
     mass: 0 kg
-    mean_radial_load: 706.701 N
+    mean_radial_load: 592.936 N
     mean_speed: 1354 rpm
-    outside_diameter: 32 mm
+    outside_diameter: 28 mm
     position: 300 mm
-    radial_load: 706.701 N
-    rating_life: 10726 h
+    radial_load: 592.936 N
+    rating_life: 7235.8 h
     reaction_x: 0 N
-    reaction_y: -636.052 N
-    reaction_z: 307.999 N
+    reaction_y: -529.029 N
+    reaction_z: 267.771 N
     required_life: 15000 h
     seat_diameter: 12 mm
     speed: 1440 rpm
-    static_load: 1272.06 N
-    static_rating: 3100 N
-    static_safety: '2.43699'
-    width: 10 mm
-    working_rating: 6890 N
+    static_load: 1067.29 N
+    static_rating: 2360 N
+    static_safety: '2.21122'
+    width: 8 mm
+    working_rating: 5070 N
   verdict: pass
 middle:
   checks:
-    critical_speed: pass 0.0176278
+    critical_speed: pass 0.0187201
     first.wheel.clear: pass none
-    first.wheel.gear_deflection: pass 0.345944
-    first.wheel.gear_slope: pass 0.946728
+    first.wheel.gear_deflection: pass 0.164694
+    first.wheel.gear_slope: pass 0.917074
     first.wheel.on_seat: pass none
-    keyseat_1.fatigue: pass 0.704156
-    keyseat_1.yield: pass 0.405594
-    keyseat_2.fatigue: pass 0.97812
-    keyseat_2.yield: pass 0.481711
-    middle_left.bearing_slope: pass 0.288725
+    keyseat_1.fatigue: pass 0.664561
+    keyseat_1.yield: pass 0.395623
+    keyseat_2.fatigue: pass 0.960683
+    keyseat_2.yield: pass 0.476559
+    middle_left.bearing_slope: pass 0.273573
     middle_left.clear: pass none
     middle_left.on_seat: pass none
-    middle_right.bearing_slope: pass 0.331579
+    middle_right.bearing_slope: pass 0.321716
     middle_right.on_seat: pass none
-    plain.fatigue: pass 0.425393
-    plain.yield: pass 0.215218
+    plain.fatigue: pass 0.416231
+    plain.yield: pass 0.211883
     second.pinion.clear: pass none
-    second.pinion.gear_deflection: pass 0.199325
-    second.pinion.gear_slope: pass 0.744911
+    second.pinion.gear_deflection: pass 0.192696
+    second.pinion.gear_slope: pass 0.706329
     second.pinion.on_seat: pass none
     shoulder_2.shoulder: pass none
-    shoulder_2_left.fatigue: pass 0.67649
-    shoulder_2_left.yield: pass 0.330734
-    shoulder_2_right.fatigue: pass 0.093678
-    shoulder_2_right.yield: pass 0.0448835
+    shoulder_2_left.fatigue: pass 0.625558
+    shoulder_2_left.yield: pass 0.308071
+    shoulder_2_right.fatigue: pass 0.0865681
+    shoulder_2_right.yield: pass 0.0419574
     shoulder_3.shoulder: pass none
-    shoulder_3_left.fatigue: pass 0.12944
-    shoulder_3_left.yield: pass 0.0585055
-    shoulder_3_right.fatigue: pass 0.929247
-    shoulder_3_right.yield: pass 0.439255
+    shoulder_3_left.fatigue: pass 0.127133
+    shoulder_3_left.yield: pass 0.0574627
+    shoulder_3_right.fatigue: pass 0.912683
+    shoulder_3_right.yield: pass 0.431426
   values:
-    asme_elliptic_safety: '1.77822'
+    asme_elliptic_safety: '1.8085'
     blank_diameter: 38 mm
-    critical_speed: 41979.1 rpm
+    critical_speed: 39529.7 rpm
     cycles: 3.24e+08 cycles
-    fatigue_safety: '1.52795'
-    first.wheel.deflection: 0.0439349 mm
-    first.wheel.slope: 0.0271218 deg
-    gerber_safety: '1.7661'
-    goodman_safety: '1.52795'
-    keyseat_1.bending_moment: 214.348 N·m
+    fatigue_safety: '1.55097'
+    first.wheel.deflection: 0.0418323 mm
+    first.wheel.slope: 0.0262722 deg
+    gerber_safety: '1.79579'
+    goodman_safety: '1.55097'
+    keyseat_1.bending_moment: 202.295 N·m
     keyseat_1.damage: '0'
     keyseat_1.endurance_limit: 246.412 MPa
-    keyseat_1.fatigue_safety: '1.99283'
+    keyseat_1.fatigue_safety: '2.08449'
     keyseat_1.mean_stress: 108.571 MPa
-    keyseat_1.peak_stress: 212.274 MPa
+    keyseat_1.peak_stress: 207.055 MPa
     keyseat_1.position: 94 mm
-    keyseat_1.stress_amplitude: 96.6955 MPa
+    keyseat_1.stress_amplitude: 91.2582 MPa
     keyseat_1.torque: 198.944 N·m
-    keyseat_1.yield_safety: '3.69828'
-    keyseat_2.bending_moment: 297.744 N·m
+    keyseat_1.yield_safety: '3.79149'
+    keyseat_2.bending_moment: 292.436 N·m
     keyseat_2.damage: '0'
     keyseat_2.endurance_limit: 246.412 MPa
-    keyseat_2.fatigue_safety: '1.52795'
+    keyseat_2.fatigue_safety: '1.55097'
     keyseat_2.mean_stress: 108.571 MPa
-    keyseat_2.peak_stress: 252.111 MPa
+    keyseat_2.peak_stress: 249.414 MPa
     keyseat_2.position: 155 mm
-    keyseat_2.stress_amplitude: 134.316 MPa
+    keyseat_2.stress_amplitude: 131.922 MPa
     keyseat_2.torque: 198.944 N·m
-    keyseat_2.yield_safety: '3.1139'
+    keyseat_2.yield_safety: '3.14757'
     length: 240 mm
     mass: 1.73272 kg
-    max_bending_moment: 297.744 N·m
+    max_bending_moment: 292.436 N·m
     max_bending_moment_at: 155 mm
-    max_deflection: 0.0555695 mm
-    max_deflection_at: 126.428 mm
-    middle_left.reaction_x: -858.174 N
-    middle_left.reaction_y: 3283.1 N
-    middle_left.reaction_z: -442.556 N
-    middle_left.slope: 0.0496281 deg
+    max_deflection: 0.0534459 mm
+    max_deflection_at: 127.355 mm
+    middle_left.reaction_x: -953.526 N
+    middle_left.reaction_y: 3041.07 N
+    middle_left.reaction_z: -348.692 N
+    middle_left.slope: 0.0470238 deg
     middle_right.reaction_x: 0 N
-    middle_right.reaction_y: 4276.29 N
-    middle_right.reaction_z: 1649.38 N
-    middle_right.slope: 0.0569942 deg
+    middle_right.reaction_y: 4172.56 N
+    middle_right.reaction_z: 1689.61 N
+    middle_right.slope: 0.0552989 deg
     moment_residual: 0 N·m
-    plain.bending_moment: 282.954 N·m
+    plain.bending_moment: 276.86 N·m
     plain.damage: '0'
     plain.endurance_limit: 246.412 MPa
-    plain.fatigue_safety: '3.25991'
+    plain.fatigue_safety: '3.32205'
     plain.mean_stress: 40.009 MPa
-    plain.peak_stress: 112.638 MPa
+    plain.peak_stress: 110.892 MPa
     plain.position: 155 mm
-    plain.stress_amplitude: 65.6561 MPa
+    plain.stress_amplitude: 64.242 MPa
     plain.torque: 198.944 N·m
-    plain.yield_safety: '6.96968'
+    plain.yield_safety: '7.07937'
     power: 7.5 kW
     rotation: '-1'
-    second.pinion.deflection: 0.0506286 mm
-    second.pinion.slope: 0.0213401 deg
+    second.pinion.deflection: 0.0489447 mm
+    second.pinion.slope: 0.0202348 deg
     section_1.end: 40 mm
     section_2.end: 200 mm
     section_2.start: 40 mm
     section_3.end: 240 mm
     section_3.start: 200 mm
-    shoulder_2_left.bending_moment: 66.2259 N·m
+    shoulder_2_left.bending_moment: 61.1898 N·m
     shoulder_2_left.damage: '0'
     shoulder_2_left.endurance_limit: 257.703 MPa
-    shoulder_2_left.fatigue_safety: '2.20961'
-    shoulder_2_left.mean_stress: 4.83054 MPa
-    shoulder_2_left.peak_stress: 173.094 MPa
+    shoulder_2_left.fatigue_safety: '2.38627'
+    shoulder_2_left.mean_stress: 5.36727 MPa
+    shoulder_2_left.peak_stress: 161.233 MPa
     shoulder_2_left.position: 40 mm
-    shoulder_2_left.stress_amplitude: 115.374 MPa
-    shoulder_2_left.yield_safety: '4.53537'
-    shoulder_2_right.bending_moment: 66.2259 N·m
+    shoulder_2_left.stress_amplitude: 106.6 MPa
+    shoulder_2_left.yield_safety: '4.86901'
+    shoulder_2_right.bending_moment: 61.1898 N·m
     shoulder_2_right.damage: '0'
     shoulder_2_right.endurance_limit: 246.412 MPa
-    shoulder_2_right.fatigue_safety: '15.7939'
-    shoulder_2_right.mean_stress: 0.945863 MPa
-    shoulder_2_right.peak_stress: 23.4904 MPa
+    shoulder_2_right.fatigue_safety: '17.0418'
+    shoulder_2_right.mean_stress: 1.05096 MPa
+    shoulder_2_right.peak_stress: 21.959 MPa
     shoulder_2_right.position: 40 mm
-    shoulder_2_right.stress_amplitude: 15.3669 MPa
-    shoulder_2_right.yield_safety: '33.4199'
-    shoulder_3_left.bending_moment: 91.6388 N·m
+    shoulder_2_right.stress_amplitude: 14.1984 MPa
+    shoulder_2_right.yield_safety: '35.7505'
+    shoulder_3_left.bending_moment: 90.0054 N·m
     shoulder_3_left.damage: '0'
     shoulder_3_left.endurance_limit: 246.412 MPa
-    shoulder_3_left.fatigue_safety: '11.5884'
+    shoulder_3_left.fatigue_safety: '11.7987'
     shoulder_3_left.mean_stress: 0 MPa
-    shoulder_3_left.peak_stress: 30.6197 MPa
+    shoulder_3_left.peak_stress: 30.0739 MPa
     shoulder_3_left.position: 200 mm
-    shoulder_3_left.stress_amplitude: 21.2637 MPa
-    shoulder_3_left.yield_safety: '25.6386'
-    shoulder_3_right.bending_moment: 91.6388 N·m
+    shoulder_3_left.stress_amplitude: 20.8847 MPa
+    shoulder_3_left.yield_safety: '26.1039'
+    shoulder_3_right.bending_moment: 90.0054 N·m
     shoulder_3_right.damage: '0'
     shoulder_3_right.endurance_limit: 257.703 MPa
-    shoulder_3_right.fatigue_safety: '1.61421'
+    shoulder_3_right.fatigue_safety: '1.64351'
     shoulder_3_right.mean_stress: 0 MPa
-    shoulder_3_right.peak_stress: 229.891 MPa
+    shoulder_3_right.peak_stress: 225.793 MPa
     shoulder_3_right.position: 200 mm
-    shoulder_3_right.stress_amplitude: 159.646 MPa
-    shoulder_3_right.yield_safety: '3.41487'
-    soderberg_safety: '1.4633'
+    shoulder_3_right.stress_amplitude: 156.801 MPa
+    shoulder_3_right.yield_safety: '3.47684'
+    soderberg_safety: '1.48441'
     speed: 360 rpm
     tensile_strength: 992.56 MPa
     torque: 198.944 N·m
-    yield_safety: '3.1139'
+    yield_safety: '3.14757'
     yield_strength: 785.047 MPa
   verdict: pass
 middle_left:
   checks:
     bore: pass none
-    life: pass 0.363209
-    static_safety: pass 0.514054
-    thrust: pass 0.26633
+    life: pass 0.350042
+    static_safety: pass 0.474981
+    thrust: pass 0.295922
   values:
-    axial_load: 858.174 N
-    basic_life: 14504.8 h
+    axial_load: 953.526 N
+    basic_life: 16064.2 h
     bore: 25 mm
-    cycle_life: 41298.6 h
-    cycle_load: 2385.8 N
-    damage: '0.363209'
+    cycle_life: 42852 h
+    cycle_load: 2356.62 N
+    damage: '0.350042'
     diameter: 62 mm
     dynamic_rating: 22500 N
-    equivalent_load: 3312.79 N
-    greatest_radial_load: 3312.79 N
-    life_load: 3312.79 N
+    equivalent_load: 3201.93 N
+    greatest_radial_load: 3060.99 N
+    life_load: 3201.93 N
     mass: 0 kg
-    mean_radial_load: 3312.79 N
+    mean_radial_load: 3060.99 N
     mean_speed: 338.5 rpm
     outside_diameter: 62 mm
     position: 20 mm
-    radial_load: 3312.79 N
-    rating_life: 14504.8 h
-    reaction_x: -858.174 N
-    reaction_y: 3283.1 N
-    reaction_z: -442.556 N
+    radial_load: 3060.99 N
+    rating_life: 16064.2 h
+    reaction_x: -953.526 N
+    reaction_y: 3041.07 N
+    reaction_z: -348.692 N
     required_life: 15000 h
     seat_diameter: 25 mm
     speed: 360 rpm
-    static_load: 5963.03 N
+    static_load: 5509.78 N
     static_rating: 11600 N
-    static_safety: '1.94532'
+    static_safety: '2.10535'
     width: 17 mm
     working_rating: 22500 N
   verdict: pass
 middle_right:
   checks:
     bore: pass none
-    life: pass 0.930257
-    static_safety: pass 0.71121
+    life: pass 0.882011
+    static_safety: pass 0.698535
   values:
     axial_load: 0 N
-    basic_life: 5477.02 h
+    basic_life: 5780.6 h
     bore: 25 mm
-    cycle_life: 16124.6 h
-    cycle_load: 3264.25 N
-    damage: '0.930257'
+    cycle_life: 17006.6 h
+    cycle_load: 3206.81 N
+    damage: '0.882011'
     diameter: 62 mm
     dynamic_rating: 22500 N
-    equivalent_load: 4583.35 N
-    greatest_radial_load: 4583.35 N
-    life_load: 4583.35 N
+    equivalent_load: 4501.67 N
+    greatest_radial_load: 4501.67 N
+    life_load: 4501.67 N
     mass: 0 kg
-    mean_radial_load: 4583.35 N
+    mean_radial_load: 4501.67 N
     mean_speed: 338.5 rpm
     outside_diameter: 62 mm
     position: 220 mm
-    radial_load: 4583.35 N
-    rating_life: 5477.02 h
+    radial_load: 4501.67 N
+    rating_life: 5780.6 h
     reaction_x: 0 N
-    reaction_y: 4276.29 N
-    reaction_z: 1649.38 N
+    reaction_y: 4172.56 N
+    reaction_z: 1689.61 N
     required_life: 15000 h
     seat_diameter: 25 mm
     speed: 360 rpm
-    static_load: 8250.03 N
+    static_load: 8103.01 N
     static_rating: 11600 N
-    static_safety: '1.40606'
+    static_safety: '1.43157'
     width: 17 mm
     working_rating: 22500 N
   verdict: pass
@@ -944,9 +944,9 @@ output_right:
 second:
   checks:
     contact_ratio: pass none
-    pinion.bending: pass 0.589237
+    pinion.bending: pass 0.648778
     pinion.interference: pass none
-    pinion.peak_bending: pass 0.352289
+    pinion.peak_bending: pass 0.387886
     pinion.peak_pitting: pass 0.695473
     pinion.pitting: pass 0.87675
     pinion.rim: pass none
@@ -971,10 +971,10 @@ second:
     normal_module: 4 mm
     overlap_ratio: '0.741462'
     pinion.base_diameter: 69.7523 mm
-    pinion.bending_damage: '1.24441e-13'
+    pinion.bending_damage: '2.77709e-11'
     pinion.bending_geometry_factor: '0.447445'
-    pinion.bending_safety: '2.37595'
-    pinion.bending_stress: 147.72 MPa
+    pinion.bending_safety: '2.1579'
+    pinion.bending_stress: 162.647 MPa
     pinion.bore: 38 mm
     pinion.contact_damage: '0.00328346'
     pinion.contact_safety: '1.25463'
@@ -990,7 +990,7 @@ second:
     pinion.pitch_diameter: 74.5399 mm
     pinion.position: 155 mm
     pinion.power: 7.5 kW
-    pinion.rim: 9.96994 mm
+    pinion.rim: 9.2844 mm
     pinion.root_diameter: 64.5399 mm
     pinion.rotation: '-1'
     pinion.speed: 360 rpm
@@ -1025,7 +1025,7 @@ second:
     wheel.pitch_diameter: 236.043 mm
     wheel.position: 155 mm
     wheel.power: 7.5 kW
-    wheel.rim: 85.2215 mm
+    wheel.rim: 84.2219 mm
     wheel.root_diameter: 226.043 mm
     wheel.rotation: '1'
     wheel.speed: 113.684 rpm
