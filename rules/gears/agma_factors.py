@@ -37,7 +37,7 @@ def dynamic_factor(calc: Calc, accuracy: Accuracy | None, v: Q) -> Q:
     B = calc.step("B_v", "Exponent of the dynamic factor", 0.25 * (A_v - 5) ** ratio(2, 3))
     C = calc.step("C_v", "Constant of the dynamic factor", 50 + 56 * (1 - B))
     v_max = calc.step("v_max", "Limit of the velocity", (C + 14 - A_v) ** 2 * FT_MIN, M_S)
-    if v.known and v > v_max:
+    if v.known and not calc.branch(v <= v_max, "the formula holds", "the formula does not hold"):
         why = f"At {calc.show(v)} the gears run too fast for {accuracy}. Choose a finer accuracy."
         return calc.unknown("K_v", title, ONE, why, name="dynamic_factor")
     return calc.step("K_v", title, ((C + sqrt(v.number_in(FT_MIN))) / C) ** B, name="dynamic_factor")
