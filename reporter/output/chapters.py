@@ -61,9 +61,7 @@ def _choice_blocks(choices: list[Chosen], system: System) -> Iterator[Block]:
                 [
                     *lead,
                     "–",
-                    ""
-                    if chosen.blocked
-                    else "None was tried: it is the first that the other sizes allow, or follows from them.",
+                    "" if chosen.blocked else "It is the first that the other sizes allow, or follows from them.",
                     "",
                 ]
             )

@@ -91,10 +91,10 @@ def test_the_reducer_passes_at_its_capacity_and_fails_just_above():
     assert (at.verdict, above.elements[found["limited_by"]["element"]].verdict) == ("pass", "fail")
 
 
-def test_capacity_names_what_fails_at_any_power(project):
+def test_capacity_names_what_fails_at_any_load(project):
     project.write_text(SMALL.replace("tau <= 200 MPa", "d >= 12 mm"), encoding="utf-8")
     found = run("capacity", project)
-    assert (found.returncode, "passes at no power" in found.stdout) == (1, True)
+    assert (found.returncode, "passes at no load" in found.stdout) == (1, True)
 
 
 def test_a_machine_without_a_power_has_a_capacity_in_its_load(tmp_path):
