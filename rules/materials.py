@@ -102,6 +102,14 @@ def strength(
     return calc.step(symbol, f"{title} at this size", reduced, MPA, source=source, name=name)
 
 
+def yield_or_half(calc: Calc, material: Material, size: Q, suffix: str, part: str) -> Q:
+    """The yield strength; for grey iron, which has none, half the tensile strength."""
+    found = strength(calc, material, "tensile" if material.brittle else "yield", size, suffix, part=part)
+    if material.brittle:
+        return calc.step(f"S_lim_{suffix}", "Half of it, as the iron is brittle", found / 2, MPA)
+    return found
+
+
 def constant(calc: Calc, material: Material, which: Constant, suffix: str = "") -> Q:
     """The modulus of elasticity, Poisson's ratio or density. Only Poisson's ratio is assumed for an unknown metal."""
     own: Q | None = getattr(material, which)

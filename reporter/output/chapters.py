@@ -84,12 +84,8 @@ def _methods_compared(result: ElementResult) -> Iterator[Block]:
         for name, title in names.items()
         if name in others
     ]
-    yield table(
-        "",
-        ["Check", *(method.title for method in result.methods if method.name in by_method)],
-        rows,
-        [False] + [True] * len(by_method),
-    )
+    titles = {method.name: method.title for method in result.methods}
+    yield table("", ["Check", *(titles[name] for name in by_method)], rows, [False] + [True] * len(by_method))
 
 
 def _blocks(pages: Pages, result: ElementResult) -> Iterator[Block]:

@@ -21,22 +21,20 @@ def value_text(value: Q, system: System) -> str:
     return show(value.raw, value.unit, system) if value.known else "not known"
 
 
-def _chain(pieces: list[Piece]) -> Markup:
+def _chain(pieces: list[Piece], result: str) -> Markup:
     """Pieces joined by equals signs, a new line starting where the next would not fit."""
     html, used = pieces[0].html, pieces[0].width
     for number, piece in enumerate(pieces[1:]):
-        fits = number == 0 or used + piece.width + 3 <= LINE_WIDTH or piece is pieces[-1]
-        # With the sign inside the result, a line that overflows breaks just before it, and not somewhere earlier.
-        joined = f"<b>=\u00a0{piece.html[3:]}" if piece.html.startswith("<b>") else f"=\u00a0{piece.html}"
-        html += f"{' ' if fits else '<br>'}{joined}"
+        fits = number == 0 or used + piece.width + 3 <= LINE_WIDTH
+        html += f"{' ' if fits else '<br>'}=\u00a0{piece.html}"
         used = (used if fits else 0) % LINE_WIDTH + piece.width + 3
-    return Markup(html)
+    # With the sign inside the result, a line that overflows breaks just before it, and not somewhere earlier.
+    return Markup(f"{html} <b>=\u00a0{escape(result)}</b>")
 
 
 def step_line(step: Step, system: System, anchor: Anchor = no_anchor) -> Markup:
     """symbol = formula = numbers = result."""
     text = value_text(step, system)
-    result = Piece(f"<b>{escape(text)}</b>", 0, 1.1 * len(text))
     middle = forms(step.formula, system, anchor) if step.formula is not None and not step.override else []
     if isinstance(step.origin, Reading):  # the line above has named the key and the rows
         middle = middle[1:]
@@ -44,8 +42,9 @@ def step_line(step: Step, system: System, anchor: Anchor = no_anchor) -> Markup:
         middle = middle[:1] if len(middle) > 1 or not step.known else []
     elif middle and isinstance(step.formula, Converted) and step.formula.op != "number_in":
         own = with_unit(step.formula.args[0].raw, step.formula.unit)  # before it is converted
-        middle += [Piece(str(escape(own)), 0, len(own))] * (own not in (text, middle[-1].html))
-    return _chain([Setter(system).set(step), *middle, result])
+        if own not in (text, middle[-1].html):
+            middle.append(Piece(str(escape(own)), 0, len(own)))
+    return _chain([Setter(system).set(step), *middle], text)
 
 
 def conversion_line(formula: Q | None, system: System) -> Markup:

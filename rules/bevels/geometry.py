@@ -8,7 +8,8 @@ from reporter.calc.units import DEG, M_S, MM, NEWTON
 from ..drive.right_angle import ToothForce, load_shafts, torque_sense
 from ..drive.rotor import GEOMETRY, MECHANICS
 from ..drive.transmission import driving_part
-from ..gears.toothed import check_core, list_as_part, module_of, mount
+from ..gears.blanks import list_as_part
+from ..gears.toothed import check_core, module_of, mount
 from .model import BevelPair
 
 MOTT = cite("mott")

@@ -6,7 +6,7 @@ from reporter.calc import PI, Calc, Q, Stage, maximum, minimum, rule, sin, sqrt,
 from reporter.calc.units import DEG, MM, MM2, MPA
 
 from ..drive.rotor import GEOMETRY
-from ..materials import Material, strength
+from ..materials import Material, yield_or_half
 from .bolt import clamped_thickness, plain_shank
 from .grades import bolt_strength
 from .shear_group import ELASTIC, ShearBolts
@@ -18,10 +18,7 @@ def plate_strength(calc: Calc, suffix: str, thickness: Q, material: Material) ->
     if (found := calc.get(f"plate_{suffix}_strength")) is not None:
         return found
     part = "the tapped part" if suffix == "T" else f"layer {suffix}"
-    found = strength(calc, material, "tensile" if material.brittle else "yield", thickness, suffix, part=part)
-    if material.brittle:
-        found = calc.step(f"S_lim_{suffix}", "Half of it, as the iron is brittle", found / 2, MPA)
-    return calc.publish(f"plate_{suffix}_strength", found)
+    return calc.publish(f"plate_{suffix}_strength", yield_or_half(calc, material, thickness, suffix, part))
 
 
 @rule(ShearBolts, Stage.PRESIZING, method=ELASTIC)

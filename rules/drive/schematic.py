@@ -121,6 +121,8 @@ def _draw(rows: dict[str, Row], inlets: dict[str, Part | None], hidden: set[str]
     left = min(row.x for row in rows.values())
     right = max(row.x + row.outline.length for row in rows.values())
     for row in rows.values():
+        inlet = inlets[row.shaft.id]
+        feeder = mate(inlet) if inlet else None
         draw_shaft(canvas, axes, row.outline, row.x, row.y)
         canvas.label(axes, left - 0.03 * (right - left), row.y, row.caption, 180, weight="bold")
         for body in (body for body in row.bodies if body.part.id not in hidden):
@@ -129,10 +131,9 @@ def _draw(rows: dict[str, Row], inlets: dict[str, Part | None], hidden: set[str]
                 ends = (x, row.y + radius + 2 * body.seat), (x, row.y + radius)
                 canvas.arrow(axes, *(ends if body.part.shape == "motor" else ends[::-1]), BLUE)
                 radius += 2 * body.seat
-            inlet = inlets[row.shaft.id]
-            side = -1 if body.part.shape == "bearing" or (inlet and mate(inlet) and inlet.id == body.part.id) else 1
+            side = -1 if body.part.shape == "bearing" or (inlet and feeder and inlet.id == body.part.id) else 1
             canvas.label(axes, x, row.y + side * radius, body.part.id, side * 90)
-        if (inlet := inlets[row.shaft.id]) and (feeder := mate(inlet)):
+        if inlet and feeder:
             above, body = rows[feeder.shaft or ""], row.body(inlet)
             x = row.x + body.x
             canvas.arrow(axes, (x, above.y - above.body(feeder).seat), (x, row.y + body.seat), BLUE)

@@ -13,7 +13,7 @@ from .model import GearPair
 from .pieces import meshes_of
 
 
-class Safeties(Protocol):
+class LeastSafeties(Protocol):
     bending_safety: Q
     contact_safety: Q
 
@@ -24,7 +24,7 @@ class Teeth(Protocol):
     life: Q
 
     @property
-    def require(self) -> Safeties: ...
+    def require(self) -> LeastSafeties: ...
 
     @property
     def strengthened_by(self) -> tuple[str, ...]: ...

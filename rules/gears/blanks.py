@@ -17,10 +17,11 @@ def disc_mass(calc: Calc, part: Part, width: Q, diameter: Q, bore: Q) -> Q:
     return calc.step(f"m_0_{part.suffix}", f"Mass of the {part.name}, as a disc", 0.25 * PI * rho * width * ring, KG)
 
 
-def make(calc: Calc, part: Part, description: str, steel: str = "") -> None:
-    """List a gear as a part. One that is cut from its shaft has the shaft's steel, which must suit its hardening."""
+def list_as_part(calc: Calc, part: Part, teeth: str, module: Q, steel: str, helix: str = "") -> None:
+    """A gear that is cut from its shaft is no part, and has the shaft's steel, which must suit its hardening."""
     if not part.integral:
-        calc.order(f"{part.name.capitalize()} to drawing: {', '.join(filter(None, (description, steel)))}")
+        size = f"module {calc.show(module, MM)}, {calc.show(calc[part.key('width')], MM)} wide"
+        calc.order(f"{part.name.capitalize()} to drawing: {', '.join(filter(None, (teeth, size, helix, steel)))}")
     elif part.shaft is not None and steel == "case-hardened":
         name = shaft_of(calc, part).material.name
         entry = library_entry(name)
@@ -52,10 +53,7 @@ def blanks(pair: GearPair, calc: Calc) -> None:
 def parts_to_make(pair: GearPair, calc: Calc) -> None:
     """Parts to make."""
     for part in pair.parts():
-        gear, width = pair.gear(part), calc[part.key("width")]
         if one_piece(calc, part)[0].id == part.id:
-            size = f"module {calc.show(calc['normal_module'], MM)}, {calc.show(width, MM)} wide"
-            helix = f", helix {calc.show(pair.helix_angle)} {pair.hand(part) or ''}".rstrip() * bool(
-                pair.helix_angle.raw
-            )
-            make(calc, part, f"{float(gear.teeth):.0f} teeth, {size}{helix}", gear.steel)
+            gear, beta = pair.gear(part), pair.helix_angle
+            helix = f"helix {calc.show(beta)} {pair.hand(part) or ''}".rstrip() if beta.raw else ""
+            list_as_part(calc, part, f"{float(gear.teeth):.0f} teeth", calc["normal_module"], gear.steel, helix)

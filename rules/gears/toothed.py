@@ -11,7 +11,7 @@ from reporter.calc.units import INCH, KG, MM, PER_INCH
 from ..drive.parts import Loading, Part, Support, parts_on, place, position, seat_diameter, shaft_of
 from ..drive.rotor import TOUCHING, outline
 from ..drive.service import overload_factor, peak_over_design
-from .blanks import disc_mass, make
+from .blanks import disc_mass
 from .forces import ONE_SENSE_ONLY
 from .sizing import DIAMETRAL_PITCHES, standard_modules
 
@@ -113,11 +113,6 @@ def check_core(gears: Toothed, calc: Calc, part: Part, root: Q) -> None:
         by=(gears.tooth_size,),
         remedy=f"Use a larger {part.name}, or make section {number} of '{shaft.id}' thinner.",
     )
-
-
-def list_as_part(calc: Calc, part: Part, teeth: str, module: Q, material: str) -> None:
-    size = f"module {calc.show(module, MM)}, {calc.show(calc[part.key('width')], MM)} wide"
-    make(calc, part, f"{teeth}, {size}", material)
 
 
 def between_bearings(calc: Calc, part: Part) -> bool:

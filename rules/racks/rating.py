@@ -8,8 +8,9 @@ from ..gears import agma_factors as factors
 from ..gears.agma908 import AGMA_908, BENDING, FULL_ROUND, PITTING, critical_section
 from ..gears.agma_life import life_curves
 from ..gears.agma_loads import DISTRIBUTION, MESH_ALIGNMENT, SIZE_FACTORS
+from ..gears.blanks import list_as_part
 from ..gears.steel_teeth import count_cycles, rate, sum_damage
-from ..gears.toothed import between_bearings, check_core, list_as_part, service_factor
+from ..gears.toothed import between_bearings, check_core, service_factor
 from .model import RackAndPinion
 
 PER_MINUTE = Unit("1/min")

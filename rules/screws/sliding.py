@@ -3,7 +3,7 @@
 from reporter.calc import PI, Calc, Q, Stage, cos, maximum, minimum, rule, sqrt, tan
 from reporter.calc.units import MM, MM2, MPA
 
-from ..materials import strength
+from ..materials import yield_or_half
 from .model import MOTT, SHIGLEY, PowerScrew
 
 SIZE, NUT = ("diameter",), ("nut.length", "diameter")
@@ -59,10 +59,7 @@ def nut(screw: PowerScrew, calc: Calc) -> None:
     """
     F, h = calc["F_max"], screw.nut.length
     if material := screw.nut.material:
-        if material.brittle:
-            calc.note("The nut is brittle, so half its tensile strength stands for the yield strength.")
-        S_N = strength(calc, material, "tensile" if material.brittle else "yield", screw.diameter, "N", part="the nut")
-        calc.publish("nut.strength", calc.step("S_N", "Half of it", S_N / 2, MPA) if material.brittle else S_N)
+        calc.publish("nut.strength", yield_or_half(calc, material, screw.diameter, "N", "the nut"))
     tau_d = _allowable_shear(screw, calc)
     h_req = calc.step("h_req", "Length that shear needs", F / (tau_d * calc["a_s"]), MM, name="least_nut_length")
     calc.check("thread_shear", "Shear of the threads", h_req <= h, by=NUT)

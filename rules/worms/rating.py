@@ -4,7 +4,8 @@ from reporter.calc import PI, Calc, Method, Q, Stage, Table, atan, cite, cos, ex
 from reporter.calc.units import DEG, DEG_C, FT_MIN, HP, HRC, INCH, KELVIN, LBF, M_S, MM, MPA, NEWTON, ONE, RPM
 
 from ..gears.agma_factors import REVERSED_BENDING
-from ..gears.toothed import changes_flank, check_core, list_as_part, service_factor
+from ..gears.blanks import list_as_part
+from ..gears.toothed import changes_flank, check_core, service_factor
 from .geometry import MOTT
 from .model import AREA, WormPair
 

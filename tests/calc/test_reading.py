@@ -30,6 +30,7 @@ CST, FLOW = u.Unit("mm²/s"), u.Unit("L/min")
         ("5 Nm", u.NM, "5 N*m"),
         ("5 N m", u.NM, "5 N*m"),
         ("5 Nmm", u.NM, "5 N*mm"),
+        ("5 N·M", u.NM, "5 N*m"),
         ("5 kNm", u.NM, "5 kN*m"),
         ("5 in-lb", u.NM, "5 inch*lbf"),
         ("5 ft·lbf", u.NM, "5 ft*lbf"),

@@ -137,6 +137,11 @@ def test_what_only_the_user_knows_is_asked_for(project, check, changes):
     assert verdicts(screw(project, **changes))[check] == "incomplete"
 
 
+def test_a_brittle_nut_counts_with_half_its_tensile_strength():
+    iron = screw(nut__material={"name": "Iron", "kind": "grey iron", "tensile_strength": "200 MPa"})
+    assert_values(iron, {"nut.strength": "100 MPa", "tau_d": "25 MPa"}, rel=1e-9)
+
+
 def test_a_thread_that_jams_never_passes():
     found = screw(starts="60", friction="0.5", require={"self_locking": "false"})
     assert found.verdict == "incomplete"
