@@ -3,6 +3,10 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+
+# Set where the process is ours. The garbage of one piece of work then waits for the next piece, which seldom comes.
+OWN_PROCESS = ContextVar("own_process", default=False)
 
 
 @contextmanager
@@ -13,7 +17,7 @@ def collecting_seldom(every: int = 200_000) -> Iterator[None]:
     try:
         yield
     finally:
-        gc.set_threshold(*usual)
+        gc.set_threshold(max(every, usual[0]) if OWN_PROCESS.get() else usual[0], *usual[1:])
 
 
 @contextmanager

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
     from matplotlib.text import Annotation
 
+WIDTH = 170  # mm, of every figure
 # Figures must read in black and white: colour only seconds what line style and marker already say.
 INK, BLUE, RED, GREY, STEEL, PALE = "#1a1a1a", "#1f4e79", "#a32020", "#707070", "#d5dbe1", "#f0f2f5"
 

@@ -5,7 +5,7 @@ import os
 import sys
 
 from ..calc.problems import InputError, ReporterError, RuleBug
-from ..garbage_collector import collecting_seldom, importing
+from ..garbage_collector import OWN_PROCESS, collecting_seldom, importing
 
 with importing():
     from . import calculating, designing, exchanging, finding, records, signing, validating
@@ -51,6 +51,7 @@ def main() -> None:
 def run() -> None:
     """The whole process, which starts and ends as quickly as it can."""
     stop_tidily()
+    OWN_PROCESS.set(True)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it reads the metadata of every installed package
     asked = [each for each in app.registered_commands if each.callback and [each.callback.__name__] == sys.argv[1:2]]
     app.registered_commands = asked or app.registered_commands  # so that the options of the others are not prepared

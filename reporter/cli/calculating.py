@@ -59,7 +59,7 @@ def _targets(projects: list[Path], output: Path | None) -> dict[Path, Path]:
     if output and len(projects) == 1 and not output.is_dir():
         require_known_suffix(output)
         return {projects[0]: output}
-    if output and output.suffix.lower() in SUFFIXES:
+    if output and (output.suffix.lower() in SUFFIXES or output.is_file()):
         raise ReporterError(f"{output}: several projects need a folder to be written to. Name a folder, or none.")
     targets = {project: (output or project.parent) / f"{project.stem}.pdf" for project in projects}
     if len(set(targets.values())) < len(targets):

@@ -1,4 +1,4 @@
-"""The figures of a PDF as SVG files, drawn on a second core while the first parses and styles the text."""
+"""The figures of a PDF as SVG files, drawn on a second core while the first lays out the text."""
 
 import multiprocessing
 import sys
@@ -8,6 +8,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Self
 
+from ..calc.drawing import WIDTH
 from ..calc.entries import Figure
 from ..calc.units import System
 
@@ -18,7 +19,7 @@ _NOT_DRAWN = (
 )
 
 
-def _svg(figure: Figure, system: System) -> str:
+def _drawing(figure: Figure, system: System) -> str:
     from .figures import figure_svg
 
     return figure_svg(figure, system) or _NOT_DRAWN
@@ -60,13 +61,26 @@ class FigureFiles:
             sender.send(self._drawn(self._theirs))
 
     def _drawn(self, numbers: Iterable[int]) -> dict[int, str]:
-        return {number: _svg(self._figures[number], self._system) for number in numbers}
+        return {number: _drawing(self._figures[number], self._system) for number in numbers}
+
+    def frame(self, index: int, address: str) -> str:
+        """An SVG of the figure's size that only names it, so that pages can be laid out before it is drawn."""
+        size = f'width="{WIDTH}mm" height="{self._figures[index].height}mm"'
+        return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{address}"/></svg>'
+
+    def wait(self) -> None:
+        """Until all are drawn. A fault in one is raised here, whereas WeasyPrint would leave the figure out."""
+        for index in range(len(self._figures)):
+            self._svg(index)
 
     def __getitem__(self, index: int) -> str:
+        return self._finish(self._svg(index))
+
+    def _svg(self, index: int) -> str:
         if not self._svgs and self._process:
             self._svgs = self._drawn(number for number in range(len(self._figures)) if number not in self._theirs)
             with suppress(EOFError):
                 self._svgs |= self._receiver.recv()
         if index not in self._svgs:
             self._svgs |= self._drawn([index])
-        return self._finish(self._svgs[index])
+        return self._svgs[index]

@@ -18,13 +18,11 @@ from matplotlib.text import Annotation, Text
 from matplotlib.ticker import LogLocator, NullFormatter
 from matplotlib.transforms import Bbox
 
-from ..calc.drawing import BLUE, GREY, INK, RED, Canvas
+from ..calc.drawing import BLUE, GREY, INK, RED, WIDTH, Canvas
 from ..calc.entries import Figure
 from ..calc.numbers import figure as figure_text
 from ..calc.problems import Incomplete
 from ..calc.units import System
-
-WIDTH = 170  # mm
 
 _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",

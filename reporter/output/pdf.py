@@ -18,8 +18,8 @@ from ..pipeline.results import Calculation
 from ..record.embedding import record_bytes
 from ..record.manifest import manifest_of
 from .figure_files import FigureFiles
+from .flattening import FAMILY, flattened, small_font
 from .html import filled_template, in_its_decimal_mark
-from .italics import flattened
 from .options import Engine, ReportOptions
 from .report import report_values
 from .typst_pdf import typeset
@@ -54,21 +54,27 @@ def laid_out(html: str, figures: FigureFiles | None = None, fonts: Fonts | None 
     `flat` is quicker, and is for a record in our own styles.
     """
     weasyprint, fonts = _weasyprint(), fonts or Fonts()
-    printable, font_files = fonts.printable, fonts.files
+    printable, font_files, font_css, text = fonts.printable, fonts.files, fonts.css, fonts.printable(html)
+    if flat:
+        font_files, text = font_files | {"small.ttf": small_font()}, flattened(text)
+        font_css += f'@font-face {{font-family: "{FAMILY}"; src: url("font:small.ttf")}}'
 
     class Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[misc,name-defined]
         def fetch(self, url: str, headers: Any = None) -> Any:
-            if url.startswith("font:"):
-                return weasyprint.urls.URLFetcherResponse(url, font_files[url.removeprefix("font:")])
-            if url.startswith("figure:") and figures:
-                svg = printable(figures[int(url.removeprefix("figure:"))]).encode()
-                return weasyprint.urls.URLFetcherResponse(url, svg, {"Content-Type": "image/svg+xml"})
+            kind, _, name = url.partition(":")
+            if kind == "font":
+                return weasyprint.urls.URLFetcherResponse(url, font_files[name])
+            if kind in ("figure", "frame") and figures:
+                svg = printable(figures[int(name)]) if kind == "figure" else figures.frame(int(name), f"figure:{name}")
+                return weasyprint.urls.URLFetcherResponse(url, svg.encode(), {"Content-Type": "image/svg+xml"})
             return super().fetch(url, headers)
 
     fetcher, loaded = Fetcher(allowed_protocols={"data"}), weasyprint.text.fonts.FontConfiguration()
-    faces = weasyprint.CSS(string=fonts.css, font_config=loaded, url_fetcher=fetcher)
-    text = flattened(printable(html)) if flat else printable(html)
-    return weasyprint.HTML(string=text, url_fetcher=fetcher).render(font_config=loaded, stylesheets=[faces])
+    faces = weasyprint.CSS(string=font_css, font_config=loaded, url_fetcher=fetcher)
+    pages = weasyprint.HTML(string=text, url_fetcher=fetcher).render(font_config=loaded, stylesheets=[faces])
+    if figures:
+        figures.wait()
+    return pages
 
 
 def chosen_engine(wanted: Engine | None) -> Engine:
@@ -87,14 +93,15 @@ def chosen_engine(wanted: Engine | None) -> Engine:
 def report_pdf(calculation: Calculation, options: ReportOptions) -> bytes:
     project = calculation.project
     values, pages = report_values(calculation, options, linked=False)
-    for index, (figure, block) in enumerate(pages.figures):
-        block.fields["svg"] = Markup('<img class="drawn" src="figure:{}" alt="{}">').format(
-            index, plain(figure.caption)
-        )
     in_print = in_its_decimal_mark(calculation)
     wanted, drawn = options.engine or project.document.engine, [figure for figure, _ in pages.figures]
     with FigureFiles(drawn, project.document.units, in_print, idle=wanted == "typst") as figures:
         engine = chosen_engine(wanted)
+        # A figure that lacks a value shrinks to a line, so its size is sure only in a complete calculation.
+        sized = engine == "weasyprint" and all(check.verdict != "incomplete" for check in calculation.checks)
+        for index, (figure, block) in enumerate(pages.figures):
+            address = f"{'frame' if sized else 'figure'}:{index}"
+            block.fields["svg"] = Markup('<img class="drawn" src="{}" alt="{}">').format(address, plain(figure.caption))
         html = in_print(filled_template(values, options, for_print=True))
         if engine == "typst" and options.template_files:
             logging.getLogger("reporter").warning("Typst prints the text of a house template, but not its styles.")

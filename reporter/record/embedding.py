@@ -118,16 +118,18 @@ def _give_pages_their_own_resources(pdf: Any) -> None:
         page["Resources"] = own.reference
 
 
-def _read_slanted_letters_as_plain(pdf: Any) -> None:
-    """In each font's table of what its glyphs mean."""
+def _read_flattened_letters_as_plain(pdf: Any) -> None:
+    """In each font's table of what its glyphs mean; see `output/flattening.py`."""
 
     def plain(found: re.Match[bytes]) -> bytes:
         letter = bytes.fromhex(found[0].decode()).decode("utf-16-be")
-        return unicodedata.normalize("NFKC", letter).encode("utf-16-be").hex().encode()
+        is_small = unicodedata.category(letter) == "Co"
+        letter = chr(ord(letter) & 0xFFFF) if is_small else unicodedata.normalize("NFKC", letter)
+        return letter.encode("utf-16-be").hex().encode()
 
     for font in (item for item in pdf.objects if isinstance(item, dict) and "ToUnicode" in item):
         table = _target(pdf, font["ToUnicode"])
-        table.stream = [re.sub(rb"(?<=> <)(d835d[c-f]..|210e)(?=>)", plain, line) for line in table.stream]
+        table.stream = [re.sub(rb"(?<=> <)((?:d835|db80|dbc0)d[c-f]..|210e)(?=>)", plain, line) for line in table.stream]
 
 
 def _add_signature_fields(pdf: Any, boxes: Boxes, roles: Sequence[str]) -> None:
@@ -197,7 +199,7 @@ def record_bytes(document: Any, calculation: Calculation, manifest: Manifest, ex
 
     def finish(_: Any, pdf: Any) -> None:
         _give_pages_their_own_resources(pdf)
-        _read_slanted_letters_as_plain(pdf)
+        _read_flattened_letters_as_plain(pdf)
         complete(pdf, _laid_out_boxes(pdf, document))
         for item in pdf.objects:
             getattr(item, "extra", {}).pop("Interpolate", None)  # PDF/A forbids the smoothing of images
