@@ -129,7 +129,9 @@ def _read_flattened_letters_as_plain(pdf: Any) -> None:
 
     for font in (item for item in pdf.objects if isinstance(item, dict) and "ToUnicode" in item):
         table = _target(pdf, font["ToUnicode"])
-        table.stream = [re.sub(rb"(?<=> <)((?:d835|db80|dbc0)d[c-f]..|210e)(?=>)", plain, line) for line in table.stream]
+        table.stream = [
+            re.sub(rb"(?<=> <)((?:d835|db80|dbc0)d[c-f]..|210e)(?=>)", plain, line) for line in table.stream
+        ]
 
 
 def _add_signature_fields(pdf: Any, boxes: Boxes, roles: Sequence[str]) -> None:

@@ -25,6 +25,10 @@ BEARINGS = (
     "slide_bearing",
 )
 GEARS = ("cylindrical_gear", "ring_gear", "bevel_gear", "worm_gear", "worm_wheel")
+SHOULDERS = ("shaft_shoulder", "shaft_shoulder_with_undercut")
+NOTCHES = (*SHOULDERS, "round_groove", "rectangular_groove", "transverse_bore", "v_notch")
+WITHOUT_LOAD = (*NOTCHES, "shaft_section", "reduction_point")
+WITHOUT_TORQUE = (*WITHOUT_LOAD, *BEARINGS, *JOINTS, "additional_mass")
 Case = Mapping[int, Component]
 
 
@@ -89,10 +93,15 @@ class Gearbox:
             text = f"{component.title} is left out: {reason}."
             self.draft.omitted.append(text)
             for body in filter(None, affected):
-                body.entry.to_do(text)
-                self.doubt.add(body)
-                if component.type not in (*BEARINGS, *JOINTS):
-                    self.cut.add(body)
+                self.misses(body, component, text)
+
+    def misses(self, body: Body, component: Component, text: str) -> None:
+        """A shaft lacks what a component does. One of an unknown type may load it, and take torque from its train."""
+        body.entry.to_do(text)
+        if component.type not in WITHOUT_LOAD:
+            self.doubt.add(body)
+        if component.type not in WITHOUT_TORQUE:
+            self.cut.add(body)
 
     def sides(self, component: Component) -> tuple[Component | None, Component | None]:
         inner, outer = (self.model.first("side", "assembly", component, role) for role in ("inner_part", "outer_part"))

@@ -80,7 +80,8 @@ def _add_loads(box: Gearbox) -> None:
     for load in box.model.all("external_load"):
         if box.is_held(load):
             continue
-        with box.carrying(load, box.body_of(load)):
+        body = box.body_of(load)
+        with box.carrying(load, *([body] if body else box.bodies)):  # without a shaft of ours, it may act on any
             ends.append(read_load(box, load, speeds))
     for train in box.trains():
         add_ends(box, train, [end for end in ends if end and end.body in train], speeds, moving)
@@ -108,7 +109,7 @@ def _list_the_rest(box: Gearbox) -> None:
             unused[component.type].append(str(component.id))
             owners = [*model.related("assembly", "part", component, "assembly"), *box.sides(component)]
             for body in (body for body in box.bodies if set(body.shafts) & set(owners)):
-                body.entry.to_do(f"{component.title} is left out. Add what it does to this shaft.")
+                box.misses(body, component, f"{component.title} is left out. Add what it does to this shaft.")
     omitted += [f"Components of the type {type[:60]}: {_listed(ids)}." for type, ids in unused.items()]
     unread = {type: names - read[type] for type, names in unread.items()}
     omitted += [f"Attributes of {type[:60]}: {_listed(sorted(names))}." for type, names in unread.items() if names]
@@ -158,8 +159,8 @@ def imported(model: Model, name: str) -> Imported:
     _add_loads(box)
     add_stored_results(box)
     settled(box)
-    _spread_doubt(box)
     _list_the_rest(box)
+    _spread_doubt(box)
     calculation = settled(box)
     marks = sum(
         len(entry.marks) + len(entry.fields.get("to_do", ())) for entry in (draft.duty, *draft.entries.values())

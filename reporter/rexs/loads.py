@@ -124,6 +124,8 @@ def read_load(box: Gearbox, load: Component, speeds: Speeds) -> End | None:
         if power and n and not torques[i]:
             torques[i] = power / (KW_PER_NM_RPM * n)
     transmits, defines = load.flag("transmits_torque"), load.flag("defines_torque")
+    if transmits is False and any(torques):
+        box.misses(body, load, f"{load.title} has a torque, but the model says that it passes none. It is left out.")
     if transmits is False or (transmits is None and not any(torques)):
         return None
     return End(load, body, x, torques if defines or transmits is None else None)

@@ -6,15 +6,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .draft import amount, mm
-from .gearbox import BEARINGS, GEARS, Body, Gearbox
+from .gearbox import BEARINGS, GEARS, NOTCHES, SHOULDERS, Body, Gearbox
 from .materials import NO_MATERIAL, UNKNOWN, material_of
 from .model import OWN, Component, Lacking, Unreadable
 from .placing import CLOSE, Pose, unit
 
 MOST_SECTIONS = 500
 LONGEST = 1e5  # mm
-SHOULDERS = ("shaft_shoulder", "shaft_shoulder_with_undercut")
-NOTCHES = (*SHOULDERS, "round_groove", "rectangular_groove", "transverse_bore", "v_notch")
 
 
 class Piece(NamedTuple):

@@ -103,6 +103,12 @@ def test_a_csv_cell_that_starts_with_an_equals_sign_stays_text(project, tmp_path
     assert rows(tmp_path / "checks.csv")[0]["title"] == "'=1+1"
 
 
+def test_several_reports_are_refused_at_once_if_their_folder_is_a_file(project, tmp_path):
+    (tmp_path / "notes").write_text("mine")
+    refused = run("build", project, tmp_path / "other.yaml", "-o", tmp_path / "notes")
+    assert (refused.returncode, "need a folder" in refused.stderr) == (2, True)
+
+
 def test_one_bad_project_does_not_stop_the_others(project, tmp_path):
     (tmp_path / "bad.yaml").write_text("format: 1")
     (tmp_path / "weak.yaml").write_text(SMALL.replace("10 mm", "5 mm"), encoding="utf-8")

@@ -156,6 +156,42 @@ def test_a_branch_that_is_left_out_lets_nothing_that_drives_it_pass(model):
     assert "shaft_4" in points(result.calculation.elements["shaft_3"])
 
 
+TRAIN = ["shaft_3", "bearing_10", "shaft_4"]
+
+
+@pytest.mark.parametrize(
+    "type, attributes, shaft, doubted",
+    [
+        ("v_notch", {}, 3, ["shaft_3"]),
+        ("additional_mass", {}, 3, ["shaft_3", "bearing_10"]),
+        ("general_gear", {}, 3, TRAIN),
+        ("external_load", {"transmits_torque": False, "torque_around_u_axis": (40, "N m")}, 3, TRAIN),
+        ("external_load", {"transmits_torque": False, "power": (4, "kW")}, 3, TRAIN),
+        ("external_load", {"transmits_torque": False, "force_v_direction": (9, "N")}, 3, []),
+        ("external_load", {"force_v_direction": (9000, "N")}, None, TRAIN),
+    ],
+)
+def test_what_is_left_out_keeps_incomplete_all_that_it_may_load_and_no_more(model, type, attributes, shaft, doubted):
+    part = add(model, type, u_coordinate_on_shaft=(30, "mm"), **attributes)
+    model.relations += [Relation("assembly", {"assembly": shaft, "part": part.id})] if shaft else []
+    found = elements(model)
+    assert [id for id in TRAIN if points(found[id])] == doubted
+    assert all(found[id].verdict == "incomplete" for id in doubted)
+
+
+def test_a_load_on_the_casing_is_listed_and_loads_no_shaft(model):
+    casing, load = add(model, "gear_casing"), add(model, "external_load", force_v_direction=(9000, "N"))
+    shaft = add(model, "shaft")
+    model.relations += [Relation("assembly", {"assembly": shaft.id, "part": load.id})]
+    model.relations += [
+        Relation("side", {"assembly": add(model, "coupling").id, "inner_part": shaft.id, "outer_part": casing.id})
+    ]
+    result = imported(model, "test")
+    assert any(f"external_load: {load.id}" in line for line in result.omitted)
+    assert_reducer(result.calculation.elements)
+    assert result.calculation.elements["bearing_10"].verdict == "pass"
+
+
 def test_unknown_things_are_listed_and_other_files_are_not_read(model):
     rotor = add(model, "custom_rotor", pull=(5, "N"), data_source=str(FILE))
     model.relations += [Relation("assembly", {"assembly": 3, "part": rotor.id}), Relation("custom_tie", {"a": 3})]
