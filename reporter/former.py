@@ -11,11 +11,16 @@ from typing import Any
 
 _LINES = Path(__file__).with_name("former.txt").read_text(encoding="utf-8").splitlines()
 SUCCESSORS = {old: new.split() for old, _, new in (line.partition(": ") for line in _LINES if line[:1] not in "#")}
+_FAMILIES = {old.rpartition(".")[0] for old in SUCCESSORS if old.count(".") == 3}  # which had them as attributes
 
 
 def _from_successors(module: str, name: str) -> Any:
-    if not name.startswith("_"):
-        for successor in map(import_module, SUCCESSORS[module]):
+    if f"{module}.{name}" in SUCCESSORS:
+        return import_module(f"{module}.{name}")
+    folders = vars(sys.modules[module]).get("__path__")
+    is_a_module = folders and PathFinder.find_spec(name, folders)  # which `from . import name` must go on to import
+    if not name.startswith("_") and not is_a_module:
+        for successor in map(import_module, SUCCESSORS.get(module, ())):
             if name in vars(successor):
                 return vars(successor)[name]
     raise AttributeError(f"module '{module}' has no attribute '{name}'")
@@ -41,7 +46,7 @@ class _Forwarding(Loader):
 
 class _Finder(MetaPathFinder):
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        if name not in SUCCESSORS:
+        if name not in SUCCESSORS and name not in _FAMILIES:
             return None
         spec = PathFinder.find_spec(name, path) or ModuleSpec(name, None)
         spec.loader = _Forwarding(spec.loader)

@@ -1,25 +1,26 @@
 """Finds rule packs through the entry point `reporter.packs`; the built-in one is found like any other."""
 
+import os
 import pkgutil
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
 
+from .calc.frozen import frozen
 from .calc.models import Element
 from .calc.problems import ReporterError, spelt
-from .calc.rules import RULES, SIZERS, Rule, Sizer
+from .calc.rules import RULES, SIZERS, Rule, Sizer, import_parts
 from .calc.sources import Method
 from .garbage_collector import importing
 
 BUILT_IN = "reporter.rules."
 
 
-@dataclass(frozen=True)
+@frozen
 class Broken:
     """A pack that could not be loaded. Whatever it defined before its fault is left out."""
 
@@ -65,7 +66,7 @@ def broken_packs() -> list[Broken]:
 @cache
 def _import_families(pack: ModuleType) -> None:
     for module in pkgutil.iter_modules(getattr(pack, "__path__", [])):
-        import_module(f"{pack.__name__}.{module.name}")
+        import_parts(import_module(f"{pack.__name__}.{module.name}"))
 
 
 @cache
@@ -78,23 +79,36 @@ def _import_family(module: str) -> None:
 def _family_of(type_name: str) -> str | None:
     """The module to import for a type of an ON_DEMAND pack, found by reading its files, which is far quicker.
 
-    The likeliest families are read first.
+    The likeliest families are read first, and in each its models.
     """
     families = [
-        (f"{pack.__name__}.{path.stem}", path)
+        (pack.__name__, path)
         for pack in packs().values()
         if getattr(pack, "ON_DEMAND", False)
         for root in pack.__path__
         for path in sorted(Path(root).iterdir())
     ]
     families.sort(key=lambda family: (family[1].stem[:3] not in type_name, family[1].stem != "drive"))
-    return next((module for module, path in families if type_name in _types_in(path)), None)
+    for pack, family in families:
+        for parts in _files_in(family):
+            if type_name in _types_in(family.parent.joinpath(*parts)):
+                return ".".join((pack, *(parts[:-1] or [family.stem])))
+    return None
 
 
 @cache
-def _types_in(family: Path) -> set[str]:
-    files = [family] if family.suffix == ".py" else family.rglob("*.py")
-    return {spelt(name.decode()) for file in files for name in re.findall(rb'type_name = "(\w+)"', file.read_bytes())}
+def _files_in(family: Path) -> list[tuple[str, ...]]:
+    """Each as the parts of its path from the pack's folder."""
+    found: list[tuple[str, ...]] = [(family.name,)] if family.suffix == ".py" else []
+    for folder, _, names in os.walk(family):
+        parts = Path(folder).relative_to(family.parent).parts
+        found += [(*parts, name) for name in names if name.endswith(".py")]
+    return sorted(found, key=lambda parts: (parts[-1] not in ("model.py", "machines.py"), parts))
+
+
+@cache
+def _types_in(file: Path) -> set[str]:
+    return {spelt(name.decode()) for name in re.findall(rb'type_name = "(\w+)"', file.read_bytes())}
 
 
 def pack_files(folder: str) -> list[Path]:

@@ -6,6 +6,7 @@ python3 .ci/locked.py python tests/benchmark.py [check] [build] [growth] [design
 import io
 import os
 import re
+import statistics
 import subprocess
 import sys
 import tarfile
@@ -31,10 +32,13 @@ def once(command, cwd):
 
 
 def measured(*commands, repeats=1, folders=None):
-    """For each command, the least wall time in seconds, with the peak memory in MB. They take turns."""
+    """For each command, the median wall time in seconds, with the peak memory in MB. They take turns.
+
+    The least time would favour the shorter command, which more often fits into a quick spell of a shared machine.
+    """
     jobs = list(zip(commands, folders or [None] * len(commands), strict=True))
     rounds = [[once(*job) for job in jobs] for _ in range(repeats)]
-    return [min(runs) for runs in zip(*rounds, strict=True)]
+    return [statistics.median_low(runs) for runs in zip(*rounds, strict=True)]
 
 
 def show(what, ours, base):

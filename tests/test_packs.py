@@ -3,9 +3,12 @@
 import json
 import os
 import re
+import subprocess
+import sys
 
 import pytest
 
+from reporter.packs import BUILT_IN, element_types
 from support import ROOT, command
 
 MANUAL = (ROOT / "docs" / "writing-rules.md").read_text(encoding="utf-8")
@@ -65,3 +68,46 @@ def test_a_pack_that_fails_half_way_stops_only_the_projects_that_need_it(install
 def test_a_packs_type_wins_over_a_built_in_one(installed):
     done = installed("__init__.py", 'type_name = "collar"', 'type_name = "spline"')("elements", "spline")
     assert "Clamping collar" in done.stdout
+
+
+def in_a_new_process(code):
+    return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="each type is asked for in a forked process")
+def test_each_type_has_all_its_rules_and_answers_when_only_it_is_asked_for():
+    """A rule that only another type's import brings would be missing from a small project, which might then pass."""
+    code = """if True:
+        import multiprocessing
+        from reporter import packs
+        from reporter.calc.conditions import answers_of, range_of
+        from reporter.calc.declarations import declared
+
+        def described(name):
+            kind = packs.element_type(name)
+            methods = ["", *packs.methods_of(kind)]
+            conditions = [(list(answers_of(kind, each)), len(range_of(kind, each))) for each in methods]
+            titles = [rule.title for rule in packs.rules_of(kind)]
+            return titles, len(packs.sizers_of(kind)), conditions, declared(kind).checks
+
+        with multiprocessing.get_context("fork").Pool(1, maxtasksperchild=1) as pool:
+            alone = pool.map(described, NAMES, chunksize=1)
+        packs.element_types()
+        print(len(alone), *(name for name, found in zip(NAMES, alone) if found != described(name)))"""
+    names = [name for name, kind in element_types().items() if kind.__module__.startswith(BUILT_IN)]
+    assert in_a_new_process(code.replace("NAMES", repr(names))) == [str(len(names))]
+
+
+def test_a_rule_that_a_pack_adds_to_our_element_runs_after_ours():
+    code = """if True:
+        from reporter import packs
+        from reporter.calc import Stage, rule
+        from reporter.rules.bolts.model import Threaded
+
+        @rule(Threaded, Stage.RATING)
+        def own(part, calc):
+            "Ours"
+
+        rules = packs.rules_of(packs.element_type("flange_bolts"))
+        print([rule.function.__name__ for rule in rules if rule.stage is Stage.RATING][-1])"""
+    assert in_a_new_process(code) == ["own"]

@@ -1,6 +1,8 @@
 """A program written against a release keeps working. A name that moves gets a line in reporter/former.txt."""
 
 import inspect
+import subprocess
+import sys
 from importlib import import_module
 from operator import attrgetter
 from pathlib import Path
@@ -34,3 +36,9 @@ def test_every_released_name_is_still_there_and_takes_its_arguments(module):
         if called and not takes(found, parameters):
             broken.append(f"{entry} has other parameters")
     assert broken == []
+
+
+def test_a_module_that_has_moved_is_still_an_attribute_of_its_family():
+    code = "from reporter.rules import bolts; print(bolts.flange.FlangeBolts.type_name, bolts.shear.bearing.__name__)"
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
+    assert done.stdout.split() == ["flange_bolts", "bearing"], done.stderr

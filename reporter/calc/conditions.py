@@ -7,7 +7,6 @@ no answer or a value lies outside the range. docs/writing-rules.md shows them in
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
@@ -53,7 +52,7 @@ class Unrated:
     checks: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Within:
     """The method holds from `least` to `most`; beyond them the `checks` are incomplete. `instead` says what to give.
 
@@ -86,7 +85,7 @@ Answers = Answer | tuple[Answer, ...]
 Answering = Answers | Callable[[Any, "Calc"], Answers]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Limit(Within):
     """One line of a method's range. A waiver names it by its `id`.
 
@@ -100,7 +99,7 @@ class Limit(Within):
     by: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Among:
     """A line of a method's range whose subject is a word, such as the kind of material."""
 

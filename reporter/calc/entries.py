@@ -21,7 +21,7 @@ Verdict = Literal["pass", "fail", "incomplete", "waived", "unchecked"]
 SEVERITY: dict[Verdict, int] = {"unchecked": 0, "pass": 1, "waived": 2, "incomplete": 3, "fail": 4}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Reading:
     """The rows of a table that a look-up used, and the keys that led to them."""
 
@@ -62,7 +62,7 @@ class Step(Symbol):
         self.minor = False  # printed with its formula and result, but without the numbers put in
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Check:
     """A comparison and what follows from it. Without a comparison, it is one that could not be made."""
 
@@ -150,7 +150,7 @@ class Order:
     count: int
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Figure:
     caption: str
     draw: Callable[[Canvas], None]
@@ -158,7 +158,7 @@ class Figure:
     lead: bool  # shown before the steps, to say what the element looks like
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Grid:
     title: str
     columns: tuple[Column, ...]

@@ -7,12 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, get_args
 
 from pydantic import Field, GetCoreSchemaHandler
 from pydantic_core import PydanticUndefined, core_schema
 
+from .frozen import frozen
 from .numbers import with_unit
 from .problems import Incomplete, Place, fold, spelt, suggest
 from .quantity import Symbol
@@ -80,7 +81,7 @@ class Reference(Input):
         return f"<from {self.target}>"
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Spec:
     """What every field has. `methods` names the methods that read it, if not all do."""
 
@@ -109,7 +110,7 @@ def scalar(value: Any, expected: str) -> str:
     return value
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Given(Spec):
     symbol: str
     units: tuple[Unit, ...]
@@ -202,7 +203,7 @@ def _literals(annotation: Any) -> list[str]:
     return [name for arg in get_args(annotation) for name in ([arg] if isinstance(arg, str) else _literals(arg))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Choice(Spec):
     options: Callable[[], Iterable[str]] | None = None
     aliases: Mapping[str, str] = field(default_factory=dict)
@@ -233,7 +234,7 @@ def choice(
     return Choice(title=title, options=options, aliases=aliases or {}, methods=methods).as_field(default)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Flag(Spec):
     def read(self, value: Any, annotation: Any, decimal: Decimal) -> bool:
         if isinstance(value, bool):
@@ -248,7 +249,7 @@ def flag(title: str, *, default: bool | None, methods: tuple[str, ...] = ()) -> 
     return Flag(title=title, methods=methods).as_field(default)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Words(Spec):
     parse: Callable[[str], Any] = str
     many: bool = False
@@ -272,7 +273,7 @@ def words(
     return Words(title=title, parse=parse, many=many, methods=methods).as_field(default)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FileName(Words):
     def read(self, value: Any, annotation: Any, decimal: Decimal) -> str:
         return scalar(value, "the name of a file")  # with its place, which says what folder it is relative to
@@ -282,7 +283,7 @@ def file_name(title: str, *, default: Any = REQUIRED) -> Any:
     return FileName(title=title).as_field(default)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Link(Words):
     pass
 
@@ -292,7 +293,7 @@ def link(title: str, *, default: Any = REQUIRED) -> Any:
     return Link(title=title).as_field(default)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Group(Spec):
     suffix: str = ""
 

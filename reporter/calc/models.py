@@ -1,7 +1,5 @@
 """Input models: the base of every element and of the groups within it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import inspect
+import sys
 from collections.abc import Callable, Sequence
 from enum import IntEnum
 from fnmatch import fnmatchcase
+from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from .frozen import frozen
@@ -58,6 +61,19 @@ RULES: list[Rule] = []
 SIZERS: list[Sizer] = []
 
 
+def import_parts(family: ModuleType) -> None:
+    """The packages within it that it names as ON_DEMAND_PARTS, which otherwise wait until a project uses them."""
+    for name in vars(family).get("ON_DEMAND_PARTS", ()):
+        import_module(f"{family.__name__}.{name}")
+
+
+def _follow_its_family(element: type[Element], function: Callable[..., object]) -> None:
+    """What a pack adds to another's element must come after all that the element's own family defines."""
+    for name in {kind.__module__.rpartition(".")[0] for kind in element.__mro__} & sys.modules.keys():
+        if not f"{function.__module__}.".startswith(f"{name}."):
+            import_parts(sys.modules[name])
+
+
 def rule(
     element: type[E], stage: Stage, *, method: Method | tuple[Method, ...] = (), source: Source | None = None
 ) -> Callable[[Callable[[E, Calc], None]], Callable[[E, Calc], None]]:
@@ -72,6 +88,7 @@ def rule(
         if not title:
             raise TypeError(f"rule {function.__name__} needs a docstring: its first line is the heading")
         methods = method if isinstance(method, tuple) else (method,)
+        _follow_its_family(element, function)
         RULES.append(Rule(element, stage, function, title.rstrip("."), " ".join(text.split()), methods, source))
         return function
 
@@ -89,6 +106,7 @@ def sizes(
     """
 
     def register(function: Callable[[E, Calc, str], Sequence[str]]) -> Callable[[E, Calc, str], Sequence[str]]:
+        _follow_its_family(element, function)
         SIZERS.append(Sizer(element, field, function, start, order))
         return function
 

@@ -101,6 +101,7 @@ class Table:
     def __init__(self, name: str, folder: Path = TABLES, data: TableData | None = None) -> None:
         self.name = name
         self.folder = Path(folder)
+        self._indexes: dict[str, dict[str, list[Cells]]] = {}
         if data:
             self.data = data
 
@@ -120,14 +121,14 @@ class Table:
         """The different texts in a column, in their order: the options of a choice."""
         return list(dict.fromkeys(row[column] for row in self.rows if row[column] is not None))
 
-    @cached_property
-    def _by_text(self) -> dict[tuple[str, str], list[Cells]]:
-        index: dict[tuple[str, str], list[Cells]] = {}
-        for row in self.rows:
-            for name, cell in row.items():
-                if isinstance(cell, str):
-                    index.setdefault((name, fold(cell)), []).append(row)
-        return index
+    def _by_text(self, column: str) -> dict[str, list[Cells]]:
+        if column not in self._indexes:
+            index: dict[str, list[Cells]] = {}
+            for row in self.rows:
+                if isinstance(cell := row.get(column), str):
+                    index.setdefault(fold(cell), []).append(row)
+            self._indexes[column] = index
+        return self._indexes[column]
 
     def select(self, keys: Mapping[str, Q | str]) -> list[Cells]:
         """The rows that match every key.
@@ -138,7 +139,7 @@ class Table:
         rows = list(self.rows)
         for name, key in keys.items():
             if isinstance(key, str):
-                named = self._by_text.get((name, fold(key)), [])
+                named = self._by_text(name).get(fold(key), [])
                 rows = named if len(rows) == len(self.rows) else [row for row in rows if row in named]
                 continue
             bounds = {name: "="} if name in self.data.columns else {name + end: r for end, r in _BOUNDS.items()}

@@ -3,12 +3,12 @@
 import json
 import sys
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ..calc.entries import Verdict
+from ..calc.frozen import frozen
 from ..calc.numbers import utilisation_text
 from ..calc.problems import ReporterError, RuleBug
 from ..output.terminal import ERROR, print_table, styled_verdict
@@ -19,7 +19,7 @@ from ..version import FORMAT
 from .parallel import in_parallel
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     verdict: Verdict | None  # None if the input is wrong
     data: dict[str, Any]

@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 from ..calc import symbols
+from ..calc.frozen import frozen
 from ..calc.numbers import DIGITS, exact_digits, rounded, unit_text, with_unit
 from ..calc.quantity import OPERATIONS, Comparison, Constant, Converted, Q, Symbol, related
 from ..calc.units import ONE, System, Unit
@@ -61,7 +61,7 @@ def _joined(pieces: list[Piece], joint: str, binding: int) -> Piece:
     return Piece(joint.join(piece.html for piece in pieces), binding, width, any(piece.tall for piece in pieces))
 
 
-@dataclass(frozen=True)
+@frozen
 class Setter:
     """With `digits`, symbols give way to their numbers."""
 

@@ -1,11 +1,11 @@
 """What shapes a report beyond its project. The record keeps these, so that it can be built again."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Literal, get_args
 
+from ..calc.frozen import frozen
 from ..calc.problems import ReporterError
 from ..project.files import read_limited
 
@@ -15,7 +15,7 @@ Engine = Literal["weasyprint", "typst"]
 EARLIER, TEMPLATES = "earlier-revision.pdf", "house-templates"
 
 
-@dataclass(frozen=True)
+@frozen
 class ReportOptions:
     detail: Detail = "standard"
     paper: Paper | None = None

@@ -1,7 +1,7 @@
 """What a calculation gives: read-only, and all that a report is made from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from ..calc.entries import SEVERITY, Check, Entry, Note, Order, Section, Step, Verdict, walk, worst
@@ -12,7 +12,7 @@ from ..calc.sources import Method
 from ..project.project import Project
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ElementResult:
     """`result["K_v"]` is a step by its symbol or a value by its name; `.to(unit)` gives its number."""
 
@@ -79,7 +79,7 @@ class Chosen:
         return not (self.blocked or self.unconfirmed)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Calculation:
     project: Project
     elements: Mapping[str, ElementResult]

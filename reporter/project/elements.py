@@ -1,10 +1,11 @@
 """One entry of `elements` to its model, with the duty filled in and every input given its path."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ..calc.duty import Duty
+from ..calc.frozen import frozen
 from ..calc.inputs import Input, Link, Reference
 from ..calc.models import Element, Leaf, leaves, specs
 from ..calc.problems import Problem, closest, fold, suggest
@@ -15,7 +16,7 @@ from ..packs import broken_packs, element_type, element_types, methods_of, sizer
 from .validation import known_keys, validate
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Loaded:
     """An element as loaded. If it has faults its model is None, and what names or needs it is not judged."""
 

@@ -1,7 +1,7 @@
 """A loaded project, and variants of it with some values changed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
@@ -42,7 +42,7 @@ class Automatic:
         return f"{self.element}.{self.field}"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Project:
     name: str  # of its file, without the folder
     content: bytes

@@ -1,19 +1,14 @@
 """How threaded parts answer the conditions of their duty, and the ranges of their methods."""
 
-from reporter.calc import Applied, Calc, Immaterial, Limit, Q, Unrated, Within, answers, holds_for
+from reporter.calc import Applied, Calc, Immaterial, Limit, Q, Within, answers, holds_for
 
 from ..common.materials import Material, temperature_range
-from .bracket import BracketBolts
-from .flange import FlangeBolts
 from .frusta import SHIGLEY_TENSION
 from .grades import ISO_GRADES, Grade
 from .joint import BoltedJoint
-from .loose import LooseScrew
 from .model import Bolt, Threaded
 from .resilience import VDI_2230
 from .service import LEAST, is_demanding
-from .shear_group import ShearBolts
-from .turnbuckle import Turnbuckle
 
 
 def _reliability(part: Threaded, calc: Calc) -> Applied | Immaterial:
@@ -40,7 +35,7 @@ def _grade_range(grade: Grade, calc: Calc, most: str, why: str) -> Within:
     )
 
 
-def _part_ranges(parts: dict[str, Material]) -> tuple[Within, ...]:
+def part_ranges(parts: dict[str, Material]) -> tuple[Within, ...]:
     """One for each different range, under the name of the first part that has it."""
     ranges: dict[tuple[str, ...], Within] = {}
     for part, material in parts.items():
@@ -50,7 +45,7 @@ def _part_ranges(parts: dict[str, Material]) -> tuple[Within, ...]:
     return tuple(ranges.values())
 
 
-def _bolt_temperature(bolt: Bolt, calc: Calc) -> tuple[Within | Applied, ...]:
+def bolt_temperature(bolt: Bolt, calc: Calc) -> tuple[Within | Applied, ...]:
     """The ranges of the grade and of the clamped metals hold. Unlike expansion changes a preload."""
     most, why = "150 °C", "That is for the bolt: a range of our own, after ISO 898-1."
     if bolt.method[0] == VDI_2230.name:
@@ -60,43 +55,17 @@ def _bolt_temperature(bolt: Bolt, calc: Calc) -> tuple[Within | Applied, ...]:
     parts = {f"layer {number}": layer.material for number, layer in enumerate(bolt.clamped, 1)}
     if bolt.tapped:
         parts["the tapped part"] = bolt.tapped.material
-    ranges = (_grade_range(bolt.grade, calc, most, why), *_part_ranges(parts))
+    ranges = (_grade_range(bolt.grade, calc, most, why), *part_ranges(parts))
     if calc.get("F_th") is None:
         return ranges
     return (*ranges, Applied("Unlike expansion changes the preload.", steps=("F_th",)))
 
 
-def _flange_temperature(flange: FlangeBolts, calc: Calc) -> tuple[Within | Applied, ...]:
-    """The ranges of the grade, the flanges and the gasket hold. Unlike expansion changes the preload."""
-    gasket = Within(
-        least="-20 °C",
-        most="100 °C",
-        why="That is for the gasket; without its maker's limits, a cautious range of our own.",
-        least_field="gasket.min_temperature",
-        most_field="gasket.max_temperature",
-        instead="Give the maker's 'max_temperature' or 'min_temperature' under 'gasket'.",
-        checks=("sealing",),
-    )
-    return (*_bolt_temperature(flange, calc), gasket)
-
-
-def _turnbuckle_temperature(buckle: Turnbuckle, calc: Calc) -> tuple[Within, ...]:
-    """The ranges of the metals of rods and body hold."""
-    return _part_ranges({"the rods": buckle.material, "the body": buckle.body.material})
-
-
-def _reversing(part: BoltedJoint | LooseScrew | Turnbuckle | BracketBolts, calc: Calc) -> Applied | Immaterial:
+def reversing(part: Threaded, calc: Calc) -> Applied | Immaterial:
     """A load from a machine that reverses passes through zero. Otherwise its `max` and `min` state the whole swing."""
     if calc.get(LEAST) is not None:
         return Applied("It widens the swing of the load.", steps=(LEAST,))
     return Immaterial("The greatest and the least load state the whole swing.")
-
-
-def _bracket_reversing(bracket: BracketBolts, calc: Calc) -> Applied | Immaterial | Unrated:
-    """The method is for a load in one sense, which a stated `min` of the load confirms."""
-    if bracket.load.states_least:
-        return _reversing(bracket, calc)
-    return Unrated("If the load keeps its sense, give its 'min', such as 0 N. If not, rate each sense apart.")
 
 
 answers(
@@ -106,13 +75,8 @@ answers(
     reliability=_reliability,
     life=Immaterial("A load that swings is rated for unlimited life."),
 )
-answers(Bolt, temperature=_bolt_temperature)
-answers(BoltedJoint, reversing=_reversing)
-answers(LooseScrew, reversing=_reversing)
-answers(BracketBolts, reversing=_bracket_reversing)
-answers(Turnbuckle, temperature=_turnbuckle_temperature, reversing=_reversing)
-answers(FlangeBolts, temperature=_flange_temperature, reversing=Immaterial("A pressure has no sense of rotation."))
-answers(ShearBolts, reversing=Applied("The bolts are rated for a load that reverses in full.", steps=("F_rev",)))
+answers(Bolt, temperature=bolt_temperature)
+answers(BoltedJoint, reversing=reversing)
 
 
 def _softest_layer(joint: BoltedJoint, calc: Calc) -> Q | None:
@@ -148,16 +112,4 @@ holds_for(
         checks=("separation",),
     ),
     method=SHIGLEY_TENSION,
-)
-holds_for(
-    ShearBolts,
-    Limit(
-        id="wide_holes",
-        title="Hole over the bolt's diameter",
-        of=lambda joint, calc: None if joint.hole_diameter is None else joint.hole_diameter / calc["diameter"],
-        most="1.35",
-        why="A limit of our own: in wider holes the bolts tilt, and do not share the load.",
-        instead="Give a smaller hole_diameter, or choose a larger thread.",
-        by=("thread",),
-    ),
 )

@@ -3,32 +3,16 @@
 from reporter.calc import declares
 from reporter.calc.units import KN_MM, MM, MM2, MPA, NEWTON, NM, ONE
 
-from .bracket import BracketBolts
-from .core import CoreBolt
-from .flange import FlangeBolts
 from .frusta import COMPLIANCE
 from .joint import BoltedJoint
-from .loose import LooseScrew
 from .model import Bolt, Seated, Threaded
-from .shear_group import ShearBolts
-from .turnbuckle import Turnbuckle
 
 _STRENGTHS = {
     "proof_strength": ("Proof strength of the bolt", MPA),
     "yield_strength": ("Yield strength of the bolt", MPA),
     "tensile_strength": ("Tensile strength of the bolt", MPA),
 }
-_CORE = {
-    "required_minor_diameter": ("First estimate of the minor diameter", MM),
-    "stress": ("Tensile stress in the core at the peak load", MPA),
-    "yield_safety": ("Safety of the core against yield", ONE),
-}
-_TIGHTENED = {
-    "thread_torque": ("Torque in the thread", NM),
-    "tightening_torque": ("Tightening torque", NM),
-    "equivalent_stress": ("Von Mises stress in the core", MPA),
-}
-_PRELOADED = {
+PRELOADED = {
     "load_per_bolt": ("Greatest nominal load on one bolt", NEWTON),
     "preload_force": ("Preload at assembly", NEWTON),
     "thermal_preload": ("Preload gained by unlike expansion", NEWTON),
@@ -81,7 +65,7 @@ declares(
 declares(
     BoltedJoint,
     values={
-        **_PRELOADED,
+        **PRELOADED,
         "peak_load_per_bolt": ("Peak load on one bolt", NEWTON),
         "bolt_stiffness": ("Stiffness of the bolt", KN_MM),
         "member_stiffness": ("Stiffness of the members", KN_MM),
@@ -104,83 +88,5 @@ declares(
         "assembly": "The bolt bears the preload that is needed",
         "tightening": "The tightening torque is known",
         "slip": "Friction holds the load across the joint",
-    },
-)
-declares(CoreBolt, values=_CORE, checks={"yield": "Yield of the core"})
-declares(
-    LooseScrew,
-    values={"bolt_force": ("Greatest nominal force", NEWTON)},
-    checks={"eye": "The load is within the working load of an eye"},
-)
-declares(
-    BracketBolts,
-    values={
-        "tension": ("Nominal tension in the most loaded bolt", NEWTON),
-        "shear": ("Nominal shear on each bolt", NEWTON),
-        "bolt_force": ("Nominal equivalent tension", NEWTON),
-    },
-    checks={"bearing_<n>": "Bearing of a bolt in a thin layer"},
-)
-declares(
-    FlangeBolts,
-    values={**_PRELOADED, **_TIGHTENED, "residual_pressure": ("Pressure left on the gasket", MPA)},
-    checks={
-        "separation": "The joint stays closed",
-        "sealing": "The gasket seals",
-        "tightening": "The tightening torque is known",
-        "spacing": "The heads have room on the bolt circle",
-        "widest_spacing": "The bolts stand close enough to seal",
-        "bolt_circle": "The holes lie outside the gasket's bore",
-    },
-)
-declares(
-    Turnbuckle,
-    values={
-        **_CORE,
-        **_TIGHTENED,
-        "rod_force": ("Greatest nominal force in the rods", NEWTON),
-        "rod_strength": ("Yield strength of the rods", MPA),
-        "body_strength": ("Yield strength of the body; tensile strength for grey iron", MPA),
-        "body_safety": ("Safety of the body", ONE),
-        "body_safety_required": ("Safety required of the body", ONE),
-    },
-    checks={
-        "yield": "Yield of the rods' core",
-        "slack": "The rods stay in tension",
-        "engagement": "Shear of the threads",
-        "least_engagement": "Each rod is engaged for a diameter",
-        "material": "The rods are of a ductile material",
-        "body": "Strength of the body",
-    },
-)
-declares(
-    ShearBolts,
-    values={
-        "force_x": ("Nominal force along x", NEWTON),
-        "force_y": ("Nominal force along y", NEWTON),
-        "moment": ("Nominal moment about the centroid", NM),
-        "bolt_force": ("Nominal force on the most loaded bolt", NEWTON),
-        "bolt_<n>.force": ("Nominal force on one bolt", NEWTON),
-        "shear_area": ("Area of a bolt in the shear plane", MM2),
-        "shear_stress": ("Shear stress at the peak load", MPA),
-        "shear_safety": ("Safety in shear", ONE),
-        "plate_<n>_strength": ("Strength of a member in bearing", MPA),
-        "<member>.bearing_stress": ("Bearing stress in a member", MPA),
-        "row_<n>.net_stress": ("Stress in the net section at a row of holes", MPA),
-    },
-    checks={
-        "shear": "Shear of the bolt",
-        "slip": "Friction holds a load that reverses, where the bolts are not fitted",
-        "shank": "The shank lies in the shear plane",
-        "bearing": "The members are given",
-        "<member>.bearing": "Bearing on a member",
-        "bolt_bearing": "Bearing on the bolt",
-        "spacing": "The heads have room",
-        "pitch": "Enough metal stands between the holes",
-        "edge": "The holes keep their distance from the member's sides",
-        "tear_out": "Tearing out toward a side of the member",
-        "edge_distance": "The holes keep their distance from the nearest edge",
-        "edge_<n>.tear_out": "Tearing out of a member toward the nearest edge",
-        "row_<n>.net_section": "Net section at a row of holes",
     },
 )

@@ -2,4 +2,6 @@
 
 from . import model, geometry, blanks, forces, teeth, idlers, sizing, agma, iso6336, capacity, drawing_data
 from . import oiled, shifting, conditions, declared
-from . import planetary, editions
+from . import editions
+
+ON_DEMAND_PARTS = ("planetary",)

@@ -5,12 +5,12 @@ from itertools import combinations
 from reporter.calc import PI, Calc, Q, Stage, cite, maximum, minimum, rule, sin, sqrt, total
 from reporter.calc.units import DEG, MM, MM2, MPA
 
-from ..common.materials import Material, yield_or_half
-from ..drive.rotor import GEOMETRY
-from .bolt import clamped_thickness, hole, plain_shank
-from .grades import bolt_strength
-from .shear_group import ELASTIC, ShearBolts
-from .threads import dimension
+from ...common.materials import Material, yield_or_half
+from ...drive.rotor import GEOMETRY
+from ..bolt import clamped_thickness, hole, plain_shank
+from ..grades import bolt_strength
+from ..threads import dimension
+from .model import ELASTIC, ShearBolts
 
 EUROCODE = cite("en1993_1_8", "Table 3.3")
 

@@ -6,11 +6,11 @@ from itertools import combinations
 from reporter.calc import PI, ZERO, Calc, Case, Q, Stage, rule, sqrt
 from reporter.calc.units import MPA, NEWTON
 
-from ..drive.rotor import MECHANICS
-from .fatigue import Swing, goodman, lacks_endurance, over_cycle, swing_of
-from .grades import bolt_strength
-from .service import GREATEST, reliable, widen_swing
-from .shear_group import ELASTIC, ShearBolts
+from ...drive.rotor import MECHANICS
+from ..fatigue import Swing, goodman, lacks_endurance, over_cycle, swing_of
+from ..grades import bolt_strength
+from ..service import GREATEST, reliable, widen_swing
+from .model import ELASTIC, ShearBolts
 
 
 def _endurance_strength(joint: ShearBolts, calc: Calc, S_ut: Q) -> Q:

@@ -3,10 +3,10 @@
 from reporter.calc import Calc, Q, Stage, rule
 from reporter.calc.units import MPA, NEWTON
 
-from .bolt import hole
-from .service import static_factor
-from .shear import EUROCODE, plate_strength
-from .shear_group import ELASTIC, Plate, ShearBolts
+from ..bolt import hole
+from ..service import static_factor
+from .model import ELASTIC, Plate, ShearBolts
+from .strength import EUROCODE, plate_strength
 
 
 def _tear_out(joint: ShearBolts, part: Calc, plate: Plate, S: Q, force: Q, metal: Q, by: str) -> None:

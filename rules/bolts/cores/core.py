@@ -3,11 +3,11 @@
 from reporter.calc import PI, ZERO, Calc, Method, Model, Q, Stage, Table, atan, cite, cos, given, group, rule, sqrt, tan
 from reporter.calc.units import DEG, MM, MM2, MPA, NM
 
-from .fatigue import Swing, goodman, lacks_endurance
-from .grades import bolt_strength
-from .model import Making, Seated, making_field
-from .service import reliable
-from .threads import Thread, dimension
+from ..fatigue import Swing, goodman, lacks_endurance
+from ..grades import bolt_strength
+from ..model import Making, Seated, making_field
+from ..service import reliable
+from ..threads import Thread, dimension
 
 COURSE_NOTES = cite("course_notes")
 FATIGUE_LIMITS = Table("bolts/fatigue_limits")

@@ -24,10 +24,10 @@ from reporter.calc import (
 from reporter.calc.drawing import BLUE, INK, RED, STEEL
 from reporter.calc.units import KN, MM, MM2, MPA, NEWTON, NM
 
-from ..common.materials import Material
-from .bolt import SHIGLEY_BOOK
-from .model import Bolt
-from .service import static_factor
+from ...common.materials import Material
+from ..bolt import SHIGLEY_BOOK
+from ..model import Bolt
+from ..service import static_factor
 
 ELASTIC = Method(
     "shigley",

@@ -8,14 +8,14 @@ from reporter.calc import ZERO, Calc, Canvas, Q, Stage, choice, cite, cos, given
 from reporter.calc.drawing import BLUE, INK, PALE, RED
 from reporter.calc.units import DEG, KN, MM, MM2, MPA, NEWTON
 
-from ..common.materials import yield_or_half
-from ..drive.rotor import MECHANICS
+from ...common.materials import yield_or_half
+from ...drive.rotor import MECHANICS
+from ..faces import check_faces
+from ..fatigue import over_cycle, swing_of
+from ..grades import bolt_strength
+from ..model import Load, extremes
+from ..service import static_factor, widen_swing
 from .core import CoreBolt, check_bolt_fatigue, check_core, core_method
-from .faces import check_faces
-from .fatigue import over_cycle, swing_of
-from .grades import bolt_strength
-from .model import Load, extremes
-from .service import static_factor, widen_swing
 
 BRACKET = core_method("Tipping bracket", "A rigid bracket on a rigid wall; equal bolts; a load in one sense.")
 

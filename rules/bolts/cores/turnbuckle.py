@@ -6,13 +6,13 @@ from reporter.calc import ASK, PI, ZERO, Calc, Canvas, Model, Q, Stage, given, g
 from reporter.calc.drawing import PALE
 from reporter.calc.units import INCH, KN, MM, MM2, MM3, MPA, NEWTON, NM
 
-from ..common.materials import Material, strength
-from ..drive.rotor import MECHANICS
-from .bolt import length_text
+from ...common.materials import Material, strength
+from ...drive.rotor import MECHANICS
+from ..bolt import length_text
+from ..fatigue import Swing, over_cycle, swing_of
+from ..model import Load, Threaded, extremes
+from ..service import LEAST, reliable, static_factor, widen_swing
 from .core import CoreLimits, check_core, check_core_fatigue, core_method, required_core, thread_torque
-from .fatigue import Swing, over_cycle, swing_of
-from .model import Load, Threaded, extremes
-from .service import LEAST, reliable, static_factor, widen_swing
 
 TURNBUCKLE = core_method("Turnbuckle", "Ductile rods that stay in tension; a body that is a round sleeve.")
 

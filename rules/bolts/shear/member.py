@@ -3,11 +3,11 @@
 from reporter.calc import ZERO, Calc, Q, Stage, rule, total
 from reporter.calc.units import MM, MM2, MM4, MPA, NM
 
-from .bolt import hole
+from ..bolt import hole
+from ..service import static_factor
 from .edges import side_tear_out
-from .service import static_factor
-from .shear import EUROCODE, plate_strength
-from .shear_group import ELASTIC, Point, ShearBolts, moment_about
+from .model import ELASTIC, Point, ShearBolts, moment_about
+from .strength import EUROCODE, plate_strength
 
 
 def _rows(bolts: tuple[Point, ...], d_h: float) -> list[list[Point]]:

@@ -3,16 +3,16 @@
 from reporter.calc import ASK, PI, ZERO, Calc, Model, Q, Stage, given, group, maximum, minimum, rule, sin
 from reporter.calc.units import DEG, DEG_C, MM, MM2, MPA, NEWTON, NM
 
-from ..drive.rotor import GEOMETRY
-from .bolt import bearing_face, hole
+from ...drive.rotor import GEOMETRY
+from ..bolt import bearing_face, hole
+from ..faces import check_faces
+from ..fatigue import Swing, over_cycle, swing_of
+from ..grades import bolt_strength
+from ..joint_diagram import joint_diagram
+from ..model import extremes
+from ..service import shock_factor, static_factor
+from ..thermal import preload_range, preloads
 from .core import CoreBolt, check_bolt_fatigue, check_core, core_method, thread_torque
-from .faces import check_faces
-from .fatigue import Swing, over_cycle, swing_of
-from .grades import bolt_strength
-from .joint_diagram import joint_diagram
-from .model import extremes
-from .service import shock_factor, static_factor
-from .thermal import preload_range, preloads
 
 FLANGE = core_method("Gasketed cover", "A flat ring gasket between rigid flanges; a joint that stays closed.")
 

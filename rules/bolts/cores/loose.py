@@ -3,14 +3,14 @@
 from reporter.calc import ZERO, Calc, Q, Stage, given, group, maximum, rule
 from reporter.calc.units import MPA, NEWTON
 
-from ..drive.rotor import MECHANICS
+from ...drive.rotor import MECHANICS
+from ..faces import check_faces
+from ..fatigue import over_cycle, swing_of
+from ..grades import bolt_strength
+from ..model import Load, extremes
+from ..section import section_figure
+from ..service import static_factor, widen_swing
 from .core import CoreBolt, check_bolt_fatigue, check_core, core_method
-from .faces import check_faces
-from .fatigue import over_cycle, swing_of
-from .grades import bolt_strength
-from .model import Load, extremes
-from .section import section_figure
-from .service import static_factor, widen_swing
 
 LOOSE = core_method("Screw without preload", "A load along the axis, with no bending.")
 
