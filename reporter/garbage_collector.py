@@ -17,7 +17,7 @@ def collecting_seldom(every: int = 200_000) -> Iterator[None]:
     try:
         yield
     finally:
-        gc.set_threshold(max(every, usual[0]) if OWN_PROCESS.get() else usual[0], *usual[1:])
+        gc.set_threshold(*(max(usual, gc.get_threshold()) if OWN_PROCESS.get() else usual))
 
 
 @contextmanager

@@ -140,6 +140,14 @@ def element_types() -> dict[str, type[Element]]:
     return dict(sorted((kind.type_name, kind) for kind, *_ in _kinds_by_name(len(RULES)).values()))
 
 
+def relatives(kind: type[Element]) -> list[type[Element]]:
+    """The types that may share its methods. For one of ours that is its family, so that no other need be imported."""
+    if not kind.__module__.startswith(BUILT_IN):
+        return list(element_types().values())
+    import_parts(family := import_module(".".join(kind.__module__.split(".")[:3])))
+    return [own for _, (own, *_) in sorted(_kinds_by_name(len(RULES)).items()) if _is_in(own, family.__name__)]
+
+
 @cache
 def _kinds_by_name(rules_defined: int) -> dict[str, list[type[Element]]]:
     """Kept until more rules are defined, which a program may do at any time.

@@ -10,7 +10,7 @@ from ..calc.models import Element
 from ..calc.numbers import figure
 from ..calc.problems import ReporterError
 from ..guide.examples import PROVENANCES, Compared, Example, examples, run_example
-from ..packs import element_types, methods_of
+from ..packs import element_types, methods_of, relatives
 from ..record.manifest import program_fingerprints
 from ..version import VERSION
 
@@ -49,7 +49,7 @@ def outcome_of(example: Example) -> Outcome:
 def _vouching(kind: type[Element], method: str) -> Iterator[tuple[Example, list[str]]]:
     """Each example of this method with the checks that it vouches for, whichever type of element it rates by it."""
     own = methods_of(kind).get(method)
-    alike = [other for other in element_types().values() if own and methods_of(other).get(method) is own] or [kind]
+    alike = [other for other in relatives(kind) if own and methods_of(other).get(method) is own] or [kind]
     for example in examples():
         names = [name for k in alike for name in example.vouches_for(k.type_name, method, k.default_method)]
         if names or example.covers(kind.type_name, method, kind.default_method):
