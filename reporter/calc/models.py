@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, field_validator, model_validator
 
 from .inputs import REQUIRED, Group, Input, Spec, file_name, group, words
 from .problems import fold
-from .symbols import suffixed
+from .symbols import in_a_sentence, suffixed
 from .written import Keys, place_of
 
 
@@ -83,7 +83,7 @@ class Leaf(NamedTuple):
     @property
     def title(self) -> str:
         title = self.spec.title
-        return f"{', '.join(self.within)}: {title[:1].lower()}{title[1:]}" if self.within else title
+        return f"{', '.join(self.within)}: {in_a_sentence(title)}" if self.within else title
 
 
 _NO_INPUTS = ("overrides", "waivers", "to_do", "compare_with")

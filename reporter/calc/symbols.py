@@ -35,3 +35,8 @@ def sym(symbol: str) -> str:
 def plain(text: str) -> str:
     """A sentence for the terminal or JSON, its symbols as they are written in a project."""
     return MARKED.sub(r"\1", text).replace("\u00a0", " ")
+
+
+def in_a_sentence(title: str) -> str:
+    """Without its first capital, unless that belongs to an abbreviation or to a name such as Poisson's."""
+    return title if title[1:2].isupper() or re.match(r"\w+'s\b", title) else title[:1].lower() + title[1:]

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from ..calc.entries import Check, Grid, Repeated, Section, Step, walk, worst
 from ..calc.numbers import exact_digits, figure, unit_text, utilisation_text, with_unit
 from ..calc.quantity import Q
+from ..calc.symbols import in_a_sentence
 from ..calc.tables import Cells, Column, Table
 from ..calc.units import System, Unit
 from .blocks import Block, Cell, Rating, table
@@ -108,7 +109,7 @@ def repeated_block(repeated: Repeated, shown: Sequence[Section], system: System)
         note.append(f"Listed are the {LISTED_ROWS} greatest of {len(parts)}.")
         parts.sort(key=lambda part: -part[1][repeated.largest].raw if repeated.largest in part[1] else 0)
         del parts[LISTED_ROWS:]
-    legend = [symbol_html(symbol) + f" {step.title[:1].lower()}{step.title[1:]}" for symbol, step in steps.items()]
+    legend = [symbol_html(symbol) + f" {in_a_sentence(step.title)}" for symbol, step in steps.items()]
     rows = [
         [
             prose(("▸ " if part in shown and len(shown) < len(repeated.entries) else "") + part.title),

@@ -9,6 +9,7 @@ from ..calc.inputs import Input
 from ..calc.models import Leaf
 from ..calc.numbers import show
 from ..calc.problems import Place
+from ..calc.symbols import in_a_sentence
 from ..calc.units import System
 from ..calc.written import find, nearest_place, place_of
 from ..pipeline.results import ElementResult
@@ -73,7 +74,7 @@ def input_sentence(result: ElementResult, origins: Mapping[str, Cell], project: 
         return origins.get(leaf.path) or (place_text(place, project) if place.line else "default")
 
     def title(leaf: Leaf) -> str:
-        text = leaf.title if leaf.title[1:2].isupper() else leaf.title[:1].lower() + leaf.title[1:]
+        text = in_a_sentence(leaf.title)
         return text if isinstance(leaf.value, Input) else f"{text}:"
 
     named = ((title(leaf), leaf) for leaf in listed_inputs(result))

@@ -1,6 +1,5 @@
 """Turns what rules wrote into blocks: numbers the steps, and says where each value comes from."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -13,6 +12,7 @@ from ..calc.inputs import Input, Reference
 from ..calc.numbers import show
 from ..calc.quantity import Q
 from ..calc.sources import Procedure
+from ..calc.symbols import in_a_sentence
 from ..pipeline.results import Calculation, ElementResult
 from .blocks import Block, Rating, block
 from .citations import Citations
@@ -80,11 +80,6 @@ class Pages:
         made = block("figure", number=len(self.figures) + 1, caption=prose(figure.caption), svg="")
         self.figures.append((figure, made))
         return made
-
-
-def _lowered(title: str) -> str:
-    """Within a sentence. A name such as Poisson's keeps its capital."""
-    return title if re.match(r"\w+'s\b", title) else title[:1].lower() + title[1:]
 
 
 class Writer:
@@ -194,7 +189,7 @@ class Writer:
             yield from self.procedure(procedure)
         origins, items = [self.whence(step) for step in line.steps], list[tuple[Markup, Markup, str]]()
         for step, origin, following in zip(line.steps, origins, [*origins[1:], None], strict=True):
-            title = step.title if step.title[1:2].isupper() or not (items or line.reading) else _lowered(step.title)
+            title = in_a_sentence(step.title) if items or line.reading else step.title
             items.append(
                 (prose(title), brief_line(step, self.system, self.pages.anchor), "" if origin == following else origin)
             )

@@ -9,6 +9,7 @@ from ..calc.entries import Check
 from ..calc.models import Element
 from ..calc.numbers import figure
 from ..calc.problems import ReporterError
+from ..calc.symbols import in_a_sentence
 from ..guide.examples import PROVENANCES, Compared, Example, examples, run_example
 from ..packs import element_types, methods_of, relatives
 from ..record.manifest import program_fingerprints
@@ -58,7 +59,7 @@ def _vouching(kind: type[Element], method: str) -> Iterator[tuple[Example, list[
 
 def validated_against(kind: type[Element], method: str, checks: Iterable[Check] = ()) -> str:
     """Which of these checks an example vouches for. `method` is empty for a type that has none to choose."""
-    titles = {check.name: check.title[:1].lower() + check.title[1:] for check in checks if check.rated}
+    titles = {check.name: in_a_sentence(check.title) for check in checks if check.rated}
     found, parts, vouched = list(_vouching(kind, method)), [], set[str]()
     for provenance in PROVENANCES:
         own = [(e, [name for name in names if name in titles]) for e, names in found if e.provenance == provenance]

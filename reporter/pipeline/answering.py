@@ -28,7 +28,7 @@ from ..calc.problems import Incomplete
 from ..calc.quantity import Constant, Q, Symbol, related
 from ..calc.reading import read_quantity
 from ..calc.sheet import Sheet
-from ..calc.symbols import sym
+from ..calc.symbols import in_a_sentence, sym
 from ..calc.tables import Column
 from ..calc.units import ONE, Unit
 from .run import Run, reporting_bugs
@@ -156,7 +156,7 @@ class _Audit:
             return replace(row, text="The calculation ended before it was applied.")
         if condition == "life" and not answers_of(type(self.element), self.method):
             return replace(row, text="No check of this element depends on the life, so none vouches for it.")
-        stated = f"{row.title[:1].lower()}{row.title[1:]} ({row.value})"
+        stated = f"{in_a_sentence(row.title)} ({row.value})"
         doubt = (
             f"No rule of {self.element.type_name} answers the stated {stated}. If it does not hold for this part, "
             f"restate it in {self.element.id}; or check it by other means, and waive '{condition}' with the reason."
@@ -180,7 +180,7 @@ class _Audit:
         if symbol is None:
             return self.unanswered(condition, value, row)
         where = f"Applied in {sym(symbol)}" if symbol else "Applied in the check"
-        return replace(row, text=f"{where}: {answer.how[:1].lower()}{answer.how[1:]}" if answer else f"{where}.")
+        return replace(row, text=f"{where}: {in_a_sentence(answer.how)}" if answer else f"{where}.")
 
     def condition(self, condition: Condition) -> Iterator[Finding]:
         if (value := self.stated(condition)) is None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from types import MappingProxyType
 
 from ..calc.entries import Check
+from ..calc.symbols import in_a_sentence
 from ..garbage_collector import collecting_seldom
 from ..project.files import Files
 from ..project.loader import read_project
@@ -24,7 +25,7 @@ def _with_unsized(result: ElementResult, choices: tuple[Chosen, ...]) -> Element
     failed = tuple(
         Check(
             f"auto.{chosen.field.replace('.', '_')}",
-            f"Choice of {chosen.title[:1].lower()}{chosen.title[1:]}",
+            f"Choice of {in_a_sentence(chosen.title)}",
             None,
             rated=False,
             failed=True,

@@ -10,7 +10,7 @@ from ..calc.inputs import Input, Link, Reference
 from ..calc.models import Element, Leaf, leaves, specs
 from ..calc.problems import Problem, closest, fold, suggest
 from ..calc.reading import Decimal
-from ..calc.symbols import suffixed
+from ..calc.symbols import in_a_sentence, suffixed
 from ..calc.written import Keys, find, nearest_place, place_of, texts
 from ..packs import broken_packs, element_type, element_types, methods_of, sizers_of
 from .validation import known_keys, validate
@@ -111,5 +111,5 @@ def load_element(id: str, written: Any, duty: dict[str, Any], decimal: Decimal) 
             value.symbol = suffixed(value.symbol, leaf.suffix) or leaf.suffix
             if not isinstance(value, Reference) and not value.known:
                 where = f"duty or {id}" if leaf.path in specs(Duty) else id
-                value.missing = f"Give '{leaf.path}' ({value.title[:1].lower()}{value.title[1:]}) in {where}."
+                value.missing = f"Give '{leaf.path}' ({in_a_sentence(value.title)}) in {where}."
     return Loaded(id, kind, merged, model, found, tuple(problems), own_duty or Duty())

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from reporter.calc.symbols import in_a_sentence
 from reporter.output.html import report_html
 from reporter.output.options import ReportOptions
 from reporter.output.wording import for_the_record
@@ -64,6 +65,16 @@ def test_every_step_that_is_referred_to_is_printed_once(name):
 )
 def test_instructions_to_the_author_stay_out_of_the_record(said, kept):
     assert for_the_record(said) == kept
+
+
+def test_a_title_within_a_sentence_keeps_the_capital_of_a_name_or_an_abbreviation():
+    titles = ("Bending stress", "Poisson's ratio", "FZG stage")
+    assert list(map(in_a_sentence, titles)) == ["bending stress", "Poisson's ratio", "FZG stage"]
+
+
+def test_a_line_does_not_break_between_a_brace_and_its_unit():
+    markup = report_html(sample("countershaft"), figures=False)
+    assert markup.count('<span class="whole">}<sub>') == markup.count("}<sub>") > 0
 
 
 def test_decimal_commas_are_printed_on_request_but_not_in_names_or_references():
