@@ -133,8 +133,8 @@ class Setter:
             return Piece(f'{index}<span class="root">{first.html}</span>', POWER, first.width + 2, first.tall)
         if isinstance(q, Converted) and q.op == "number_in":
             inner = _bracketed(first, "{", "}")
-            opened, brace, rest = inner.html.rpartition('<span class="big">}' if inner.tall else "}")
-            html = f'{opened}<span class="whole">{brace}{rest}<sub>{unit_text(q.unit)}</sub></span>'
+            opened, brace, closed = inner.html.rpartition('<span class="big">}' if inner.tall else "}")
+            html = f'{opened}<span class="whole">{brace}{closed}<sub>{unit_text(q.unit)}</sub></span>'
             return Piece(html, ATOM, inner.width + 2, inner.tall)
         if isinstance(q, Converted):
             inner = _at_least(ATOM, first)
