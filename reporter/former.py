@@ -14,13 +14,17 @@ SUCCESSORS = {old: new.split() for old, _, new in (line.partition(": ") for line
 _FAMILIES = {old.rpartition(".")[0] for old in SUCCESSORS if old.count(".") == 3}  # which had them as attributes
 
 
+def _is_a_module(package: str, name: str) -> bool:
+    """Which `from . import name` must go on to import, even if a successor has a function of that name."""
+    folders = vars(sys.modules[package]).get("__path__")
+    return bool(folders and PathFinder.find_spec(name, folders))
+
+
 def _from_successors(module: str, name: str) -> Any:
     if f"{module}.{name}" in SUCCESSORS:
         return import_module(f"{module}.{name}")
-    folders = vars(sys.modules[module]).get("__path__")
-    is_a_module = folders and PathFinder.find_spec(name, folders)  # which `from . import name` must go on to import
-    if not name.startswith("_") and not is_a_module:
-        for successor in map(import_module, SUCCESSORS.get(module, ())):
+    if module in SUCCESSORS and not name.startswith("_") and not _is_a_module(module, name):
+        for successor in map(import_module, SUCCESSORS[module]):
             if name in vars(successor):
                 return vars(successor)[name]
     raise AttributeError(f"module '{module}' has no attribute '{name}'")

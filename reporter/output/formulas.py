@@ -46,9 +46,12 @@ def prose(text: str) -> Markup:
     return Markup("").join(symbol_html(part) if i % 2 else part for i, part in enumerate(parts))
 
 
-def _bracketed(piece: Piece, left: str = "(", right: str = ")") -> Piece:
+def _bracketed(piece: Piece, left: str = "(", right: str = ")", below: str = "") -> Piece:
+    """A subscript `below` stays on the line of the closing bracket."""
     if piece.tall:
         left, right = (f'<span class="big">{mark}</span>' for mark in (left, right))
+    if below:
+        right = f'<span class="whole">{right}<sub>{below}</sub></span>'
     return Piece(left + piece.html + right, ATOM, piece.width + 1.5, piece.tall)
 
 
@@ -132,10 +135,8 @@ class Setter:
             index = '<span class="index">3</span>' if q.op == "cbrt" else ""
             return Piece(f'{index}<span class="root">{first.html}</span>', POWER, first.width + 2, first.tall)
         if isinstance(q, Converted) and q.op == "number_in":
-            inner = _bracketed(first, "{", "}")
-            opened, brace, closed = inner.html.rpartition('<span class="big">}' if inner.tall else "}")
-            html = f'{opened}<span class="whole">{brace}{closed}<sub>{unit_text(q.unit)}</sub></span>'
-            return Piece(html, ATOM, inner.width + 2, inner.tall)
+            inner = _bracketed(first, "{", "}", unit_text(q.unit))
+            return inner._replace(width=inner.width + 2)
         if isinstance(q, Converted):
             inner = _at_least(ATOM, first)
             return Piece(f"{inner.html}\u00a0{unit_text(q.unit)}", MEASURED, inner.width + 4, inner.tall)

@@ -82,9 +82,7 @@ class Outgoing:
         found = [result.case_values.get(case, result.values).get(name) for case in self.names]
         if any(each is not None and not each.known for each in found):
             self.omitted.append(f"{result.id}.{name}, which is not known.")
-        return [
-            0.0 if each is None or not each.known else each.raw if unit is None else each.to(unit) for each in found
-        ]
+        return [number_of(each, unit) or 0.0 for each in found]
 
     def vary(self, component: Component, name: str, unit: str, values: Sequence[Any], at_rest: Any = None) -> None:
         """One value for each running case, and one for the cases at rest, if theirs differs from the first."""

@@ -5,11 +5,11 @@ import re
 from reporter.calc import Calc, Q, maximum, minimum, ratio
 from reporter.calc.units import KN, MM, NEWTON, RPM
 
+from ..drive.rotor import OWN_LIMIT
 from .catalogue import identity, needed
 from .factors import SKF
 from .model import RollingBearing
 from .oil import is_lubricated
-from .slopes import OWN_LIMIT
 
 _MEDIUM_SERIES = re.compile(r"\D*2?3\d\d(?!\d)")
 _TITLE = "Strength and heat of the flanges"

@@ -3,11 +3,11 @@
 from reporter.calc import Calc, Stage, minimum, rule
 from reporter.calc.units import DEG_C, HOUR, KELVIN, MM, RPM
 
+from ..drive.rotor import OWN_LIMIT
 from .catalogue import identity
 from .model import RollingBearing
 from .oil import hottest
 from .ratings import INSERT
-from .slopes import OWN_LIMIT
 
 WARM = 70 * DEG_C
 FAST = 300_000  # rpm·mm, of the mean diameter

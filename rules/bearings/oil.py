@@ -4,10 +4,10 @@ from reporter.calc import Calc, Q, maximum
 from reporter.calc.units import DEG_C, KN, MM, MM2_S
 
 from ..common.lubricant import MachineOil, line_of, machine_oil, viscosity_line
+from ..drive.rotor import OWN_LIMIT
 from .catalogue import identity, needed, stated
 from .model import CONTAMINATION, OILS, Lubrication, RollingBearing
 from .ratings import INSERT
-from .slopes import OWN_LIMIT
 
 
 def oil_around(bearing: RollingBearing, calc: Calc) -> MachineOil | None:

@@ -1,10 +1,11 @@
 """The slope of the shaft that a support tolerates where its maker's limit is not given."""
 
-from reporter.calc import Calc, Q, Source, Table
+from reporter.calc import Calc, Q, Table
 from reporter.calc.units import MRAD
 
+from ..drive.rotor import OWN_LIMIT
+
 SLOPES = Table("bearings/slopes")
-OWN_LIMIT = Source("Own limit", "A cautious limit of this program's own, for want of the maker's.")
 CAUTIOUS_SLOPES = {  # mrad, for the kinds that the table lacks: without a warning, and with one
     "angular-contact ball": (0.6, 1.2),
     "double-row angular-contact ball": (0.6, 0.6),

@@ -3,12 +3,12 @@
 from reporter.calc import Calc, Q, Source, Stage, cite, ratio, rule, sym
 from reporter.calc.units import KN, MM, MM2_S, NEWTON, RPM
 
+from ..drive.rotor import OWN_LIMIT
 from .catalogue import Identity, identity, stated
 from .makers import SKF_CATALOGUE, TEXTBOOK
 from .model import RollingBearing
 from .origin import listed_for_its_size
 from .ratings import ANGULAR, CYLINDRICAL, INSERT, NEEDLE, SPHERICAL, THRUST
-from .slopes import OWN_LIMIT
 
 SKF_2018 = cite("skf2018")
 # Speed times mean diameter, in rpm·mm, that an ordinary bearing reaches: a little below SKF's slowest of each sort.

@@ -5,7 +5,7 @@ from reporter.calc.units import HOUR
 
 from ..drive.repeated import RARE
 from ..drive.rotor import MECHANICS
-from ..drive.service import implied_factor
+from ..drive.service import shock_of
 from ..drive.transients import Peaks
 from .model import Friction
 
@@ -23,7 +23,7 @@ def frequent_peaks(element: Friction, calc: Calc) -> None:
     peaks: Peaks = calc.shared(element, "peaks")
     loaded = [own for own in peaks.stretches.values() if any(each.steady for each in own)]
     factor = max((max(each.peak for each in own) / max(each.steady for each in own) for own in loaded), default=0)
-    K_o = implied_factor(element) if element.overload_factor is None else float(element.overload_factor)
+    K_o = shock_of(element)
     if count > ENDLESS and factor > COVERED * K_o:
         why = (
             f"It causes {count / 1e6:.1f} million peaks of up to {factor:.1f} times the nominal torque. Our own limits "

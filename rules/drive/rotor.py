@@ -12,6 +12,7 @@ from reporter.calc import (
     Element,
     Model,
     Q,
+    Source,
     Stage,
     choice,
     cite,
@@ -28,6 +29,7 @@ from ..common.materials import Material
 
 MECHANICS = cite("mechanics")
 GEOMETRY = cite("geometry")
+OWN_LIMIT = Source("Own limit", "A cautious limit of this program's own, for want of the maker's.")
 TOUCHING = 1e-6  # mm; positions closer than this are the same
 
 Rotation = Literal["positive", "negative"]

@@ -36,6 +36,11 @@ def implied_factor(element: Service) -> float:
     return float(OVERLOAD_FACTORS.select({"driver": driver, "driven": element.driven})[0]["K_o"])
 
 
+def shock_of(element: Service) -> float:
+    """The number that `overload_factor` gives, without a step."""
+    return implied_factor(element) if element.overload_factor is None else float(element.overload_factor)
+
+
 def warn_if_below(calc: Calc, given: Q | None, least: float, what: str) -> None:
     """A factor of the user's own stands, but not silently if the stated shocks ask for more. Said once in a chapter."""
     if given is not None and given.known and given < least:

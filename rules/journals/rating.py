@@ -7,7 +7,6 @@ from reporter.calc import (
     Calc,
     Method,
     Q,
-    Source,
     Stage,
     cite,
     maximum,
@@ -18,7 +17,7 @@ from reporter.calc.units import MM, UM
 
 from ..common.lubricant import MachineOil, machine_oil
 from ..drive.parts import shaft_of
-from ..drive.rotor import MECHANICS
+from ..drive.rotor import MECHANICS, OWN_LIMIT
 from ..drive.static_load import greatest_factor
 from .figure import draw_films
 from .film import Film, cures, heat_balance, thinnest_film
@@ -34,7 +33,6 @@ HYDRODYNAMIC = Method(
     "viscosity; ample oil.",
     "cross-checked",
 )
-OWN_LIMIT = Source("Own limit", "A cautious limit of this program's own, for want of the maker's.")
 SOFT_LINING = 5 * PRESSURE
 LIGHTEST = 1e-9  # MPa; stands for no load, at which the Sommerfeld number is infinite
 

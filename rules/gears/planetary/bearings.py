@@ -8,7 +8,7 @@ from reporter.calc.inputs import Input, Reference
 from ...common.lubricant import machine_oil
 from ...drive.parts import Support
 from ...drive.rotor import GEOMETRY
-from ...drive.service import Service, implied_factor
+from ...drive.service import Service, shock_of
 from .geometry import bearing_of
 from .model import PlanetaryStage
 
@@ -28,10 +28,6 @@ class RollingService(Service, Protocol):
 
 def _is_stated(value: Q) -> bool:
     return isinstance(value, Input) and value.place.line > 0
-
-
-def _shock(element: Service) -> float:
-    return implied_factor(element) if element.overload_factor is None else float(element.overload_factor)
 
 
 def _covers(calc: Calc, id: str, title: str, needed: Q, rated: Q, remedy: str) -> None:
@@ -55,11 +51,11 @@ def _same_load(stage: PlanetaryStage, calc: Calc, bearing: Support, takes: str) 
 def _same_duty(stage: PlanetaryStage, calc: Calc, bearing: Support) -> None:
     """What is restated in the stage holds for its bearings. Their own load factor and reliability stand."""
     own, lacking = cast(RollingService, bearing), []
-    shock = _shock(stage) if stage.application_factor is None else float(stage.application_factor)
+    shock = shock_of(stage) if stage.application_factor is None else float(stage.application_factor)
     life = calc.take(bearing, "required_life")
     if stage.life.known and life.known and life < stage.life:
         lacking.append(f"life: {calc.show(stage.life)}")
-    if own.load_factor is None and _shock(own) < shock:
+    if own.load_factor is None and shock_of(own) < shock:
         lacking.append(f"overload_factor: {shock:g}")
     if own.temperature < stage.temperature:
         lacking.append(f"temperature: {calc.show(stage.temperature)}")

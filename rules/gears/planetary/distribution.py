@@ -1,12 +1,12 @@
 """Whether the factors for sharing between the planets and across the face can be believed. The limits are our own."""
 
-from reporter.calc import Calc, Source, Stage, rule
+from reporter.calc import Calc, Stage, rule
 
+from ...drive.rotor import OWN_LIMIT
 from .loads import LOAD_SHARING
 from .meshes import LEAST_FACE_LOAD_FACTOR
 from .model import PlanetaryStage
 
-OWN_LIMIT = Source("Own limit", "A cautious limit of this program's own, for want of the maker's.")
 COARSEST_FLEXIBLE = 6  # the accuracy class up to which gears count as of high quality
 # The twist over the face is 4·N·w·(b/d)²/(π·G), and the factor 1 + c·f/(2·w): with a mesh stiffness c of
 # 15 N/(mm·µm), G = 80 GPa, and 0.85 of the twist f left after running-in.
